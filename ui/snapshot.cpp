@@ -66,6 +66,12 @@ const Working& Snapshot::working() const {
     return *m_working;
 }
 
+const Working& Snapshot::workingOnDemand() const {
+    if (!m_workingOnDemand)
+        m_workingOnDemand = explain(m_project, m_analysis, Working::Extent::onDemand);
+    return *m_workingOnDemand;
+}
+
 int Snapshot::governingCase(const PartRef& part, CaseFilter filter) const {
     if (part.kind == PartKind::gear)
         filter.gear = none;
@@ -93,12 +99,7 @@ std::vector<PartRef> Snapshot::withMembers(const PartRef& part) const {
 }
 
 std::vector<const Sheet*> Snapshot::sheetsOf(const PartRef& part, int loadCase) const {
-    std::vector<const Sheet*> found;
-    for (const Sheet& sheet : working().sheets())
-        if (sheet.subject == part && !sheet.steps.empty() &&
-            (sheet.loadCase.empty() || (loadCase != none && sheet.loadCase == m_analysis.cases[loadCase].id)))
-            found.push_back(&sheet);
-    return found;
+    return workingOnDemand().sheetsOf(part, loadCase == none ? std::string_view() : m_analysis.cases[loadCase].id);
 }
 
 } // namespace gearbench::ui

@@ -26,6 +26,8 @@ public:
     [[nodiscard]] const Alternative& design() const { return m_project.design(); }
     [[nodiscard]] const Analysis& analysis() const { return m_analysis; }
     [[nodiscard]] const Working& working() const;
+    /// For looking up single steps and sheets, which is far quicker than writing them all.
+    [[nodiscard]] const Working& workingOnDemand() const;
 
     /// Of the load cases that `filter` admits, the one that matters most to `part`; `none` if it is unloaded in all.
     [[nodiscard]] int governingCase(const PartRef& part, CaseFilter filter) const;
@@ -40,6 +42,7 @@ private:
     Project m_project;
     Analysis m_analysis;
     mutable std::optional<Working> m_working;
+    mutable std::optional<Working> m_workingOnDemand;
 };
 
 } // namespace gearbench::ui

@@ -17,9 +17,9 @@ std::string_view detail::signedFormula(SheetWriter& s, bool internal, std::strin
     return s.keep(std::move(pattern));
 }
 
-Working explain(const Project& project, const Analysis& analysis) {
+Working explain(const Project& project, const Analysis& analysis, Working::Extent extent) {
     using namespace detail;
-    Working working;
+    Working working(extent);
     if (!analysis.inputIsValid)
         return working;
     const Context context(project, analysis);

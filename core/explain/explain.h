@@ -5,7 +5,8 @@
 
 namespace gearbench {
 
-/// Every result of an analysis of `project`, with its id and its working.
-Working explain(const Project& project, const Analysis& analysis);
+/// Every result of an analysis of `project`, with its id and its working. A working that is written on demand points
+/// into both, which must outlive it unchanged.
+Working explain(const Project& project, const Analysis& analysis, Working::Extent extent = Working::Extent::whole);
 
 } // namespace gearbench

@@ -123,4 +123,7 @@ std::optional<Message> objectionTo(const NumberField& field, double value);
 /// Whether any field below holds a value; an empty group is left out of files and reports.
 bool holdsAnything(const Field& field);
 
+/// Whether two of a kind hold the same values in the same units, to the twelve digits that a file keeps.
+bool holdSame(const Fields& first, const Fields& second);
+
 } // namespace gearbench::detail

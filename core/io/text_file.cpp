@@ -1,5 +1,6 @@
 #include "core/io/text_file.h"
 
+#include "core/model/limits.h"
 #include "core/text/message.h"
 
 #include <QFileInfo>
@@ -8,8 +9,6 @@
 
 namespace gearbench {
 namespace {
-
-constexpr int largestMegabytes = 16;
 
 QString fromWindows1252(const QByteArray& bytes) {
     static const QString upper = QStringLiteral("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ");
@@ -26,8 +25,8 @@ QByteArray readFile(const QString& path) {
     QFile file(path);
     if (!QFileInfo(path).isFile())
         throw Error(QFileInfo::exists(path) ? GB_TEXT("it is not a file") : GB_TEXT("there is no such file"));
-    if (file.size() > qint64{largestMegabytes} << 20)
-        throw Error({GB_TEXT("it is larger than %1 MB"), largestMegabytes});
+    if (file.size() > qint64{limits::fileMegabytes} << 20)
+        throw Error({GB_TEXT("it is larger than %1 MB"), limits::fileMegabytes});
     if (!file.open(QIODevice::ReadOnly))
         throw Error({GB_TEXT("it cannot be read: %1"), file.errorString().toStdString()});
     return file.readAll();
@@ -35,7 +34,8 @@ QByteArray readFile(const QString& path) {
 
 void writeFileAtomically(const QString& path, const QByteArray& content) {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit())
+    // Without the flush, Qt 6.4 misses a failure to write its last buffer, and commits a file that is cut short.
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.flush() || !file.commit())
         throw Error({GB_TEXT("%1 cannot be written: %2"), path.toStdString(), file.errorString().toStdString()});
 }
 

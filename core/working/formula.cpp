@@ -57,6 +57,7 @@ private:
     Formula chain(char sign, Type type, char otherSign, Type otherType, Formula (Parser::*operand)()) {
         Formula left = (this->*operand)();
         while (peek() == sign || peek() == otherSign) {
+            require(++m_joints < mostJoints);
             const Type joining = peek() == sign ? type : otherType;
             m_rest.remove_prefix(1);
             left = node(joining, std::move(left), (this->*operand)());
@@ -150,10 +151,13 @@ private:
             throw Error({GB_TEXT("the formula “%1” is malformed"), m_whole});
     }
 
+    // A tree is walked by recursion, and each joint of a chain deepens it.
     static constexpr int deepestNesting = 100;
+    static constexpr int mostJoints = 5000;
     std::string_view m_whole;
     std::string_view m_rest;
     int m_depth = 0;
+    int m_joints = 0;
 };
 
 void collectSymbols(const Formula& formula, std::vector<std::string>& found) {

@@ -1,6 +1,7 @@
 #include "core/working/working.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace gearbench {
 namespace {
@@ -19,6 +20,12 @@ std::vector<std::string> words(std::string_view text) {
     return found;
 }
 
+/// Two that collide only have their sheets written early.
+std::size_t topicOf(std::string_view part, std::string_view loadCase) {
+    const std::hash<std::string_view> hash;
+    return hash(part) + 31 * hash(loadCase);
+}
+
 } // namespace
 
 std::string inCase(std::string prefix, std::string_view loadCase) {
@@ -27,12 +34,60 @@ std::string inCase(std::string prefix, std::string_view loadCase) {
     return prefix;
 }
 
-const Step* Working::find(std::string_view id) const {
-    if (m_stepById.empty()) {
-        m_stepById.reserve(m_steps.size());
-        for (const Step& step : m_steps)
-            m_stepById.emplace(step.id, &step);
+void Working::postpone(std::initializer_list<std::string_view> parts, std::string_view loadCase,
+                       std::function<void(Working&)> write) {
+    if (m_extent == Extent::whole)
+        return write(*this);
+    Postponed waiting{{}, std::move(write)};
+    for (const std::string_view part : parts)
+        m_postponedByTopic[waiting.topics.emplace_back(topicOf(part, loadCase))].push_back(countOf(m_postponed));
+    m_postponed.push_back(std::move(waiting));
+    m_rank = 2 * countOf(m_postponed);
+}
+
+/// Writers that share a topic share its symbols, so they run in the order in which they were postponed.
+void Working::catchUp(std::size_t topic, int before) const {
+    const auto found = m_postponedByTopic.find(topic);
+    if (found == m_postponedByTopic.end())
+        return;
+    for (const int index : found->second) {
+        if (index >= before || !m_postponed[index].write)
+            continue;
+        const auto write = std::exchange(m_postponed[index].write, nullptr);
+        for (const std::size_t shared : m_postponed[index].topics)
+            catchUp(shared, index);
+        m_rank = 2 * index + 1;
+        write(const_cast<Working&>(*this));
     }
+}
+
+void Working::catchUp(std::string_view part, std::string_view loadCase) const {
+    catchUp(topicOf(part, {}), countOf(m_postponed));
+    catchUp(topicOf(part, loadCase), countOf(m_postponed));
+}
+
+void Working::catchUpFor(std::string_view id) const {
+    const std::size_t at = std::min(id.find('@'), id.size());
+    const std::string_view rest = id.substr(0, at).substr(std::min(id.find('.') + 1, at));
+    catchUp(rest.substr(0, rest.find('.')), id.substr(std::min(at + 1, id.size())));
+}
+
+std::vector<const Sheet*> Working::sheetsOf(const PartRef& part, std::string_view loadCase) const {
+    catchUp(part.id, loadCase);
+    std::vector<const Sheet*> found;
+    for (const Sheet& sheet : m_sheets)
+        if (sheet.subject == part && !sheet.steps.empty() && (sheet.loadCase.empty() || sheet.loadCase == loadCase))
+            found.push_back(&sheet);
+    std::ranges::stable_sort(found, {}, &Sheet::rank);
+    return found;
+}
+
+const Step* Working::find(std::string_view id) const {
+    catchUpFor(id);
+    if (m_stepById.empty())
+        m_stepById.reserve(m_steps.size());
+    for (; m_indexedSteps < m_steps.size(); ++m_indexedSteps)
+        m_stepById.emplace(m_steps[m_indexedSteps].id, &m_steps[m_indexedSteps]);
     const auto found = m_stepById.find(id);
     return found == m_stepById.end() ? nullptr : found->second;
 }
@@ -47,8 +102,11 @@ const Step* Working::resolve(int scope, std::string_view symbol, int reach) cons
         return found == own.steps.end() ? nullptr : *found;
     }
     for (const auto& [name, suffix] : own.imports) {
+        if (!symbol.ends_with(suffix))
+            continue;
+        catchUpFor(name);
         const auto imported = m_scopeByName.find(name);
-        if (imported == m_scopeByName.end() || !symbol.ends_with(suffix))
+        if (imported == m_scopeByName.end())
             continue;
         std::string_view bare = symbol.substr(0, symbol.size() - suffix.size());
         if (bare.ends_with('_'))
@@ -60,6 +118,7 @@ const Step* Working::resolve(int scope, std::string_view symbol, int reach) cons
 }
 
 const Step* Working::resolve(const Step& step, std::string_view symbol) const {
+    catchUpFor(step.id);
     for (int reach = 0; reach <= farthestImport; ++reach)
         if (const Step* nearest = resolve(m_sheets[step.sheet].scope, symbol, reach))
             return nearest;
@@ -78,7 +137,8 @@ SheetWriter::SheetWriter(Working& working, Message title, PartRef subject, const
                          const Id& loadCase)
     : m_working(&working), m_sheet(countOf(working.m_sheets)) {
     const auto [scope, isNew] = working.m_scopeByName.try_emplace(inCase(prefix, loadCase), countOf(working.m_scopes));
-    working.m_sheets.push_back({std::move(title), std::move(subject), loadCase, {}, prefix, scope->second});
+    working.m_sheets.push_back(
+        {std::move(title), std::move(subject), loadCase, {}, prefix, scope->second, false, working.m_rank});
     if (isNew) {
         working.m_scopes.emplace_back();
         if (!loadCase.empty())

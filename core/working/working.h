@@ -13,6 +13,22 @@ namespace gearbench {
 /// One number with its explanation.
 struct Step {
     enum class Origin { input, formula, table, numerical, overridden };
+    /// What the sign of the result means. Shear, bending and slope are named by the axis across the shaft.
+    enum class Sense {
+        none,
+        alongX,
+        alongY,
+        alongZ,
+        aboutX,
+        aboutY,
+        aboutZ,
+        shearY,
+        shearZ,
+        bendingY,
+        bendingZ,
+        slopeY,
+        slopeZ
+    };
 
     std::string id;
     std::string_view symbol;
@@ -23,7 +39,12 @@ struct Step {
     Source source;
     Text remark; ///< Valid range, assumption, or how a solve works.
     int sheet = 0;
+    Sense sense = Sense::none;
 
+    Step& directed(Sense meaning) {
+        sense = meaning;
+        return *this;
+    }
     Step& note(Text text) {
         remark = text;
         return *this;
@@ -52,6 +73,7 @@ struct Sheet {
     std::string prefix;
     int scope = 0;
     bool isAside = false; ///< By a method that is shown only for comparison.
+    int rank = 0;         ///< Sheets written on demand are sorted by it.
 };
 
 struct Operand {
@@ -62,7 +84,11 @@ struct Operand {
 /// The explanation of a whole analysis. Symbols are resolved only when somebody asks for a step's operands.
 class Working {
 public:
-    Working() = default;
+    /// With `onDemand`, sheets that can wait are written when first looked up, and `steps` and `sheets` give only
+    /// those written so far.
+    enum class Extent { whole, onDemand };
+
+    explicit Working(Extent extent = Extent::whole) : m_extent(extent) {}
     Working(Working&&) = default;
     Working& operator=(Working&&) = default;
     Working(const Working&) = delete;
@@ -74,6 +100,13 @@ public:
     [[nodiscard]] const Step* find(std::string_view id) const;
     [[nodiscard]] std::vector<Operand> operands(const Step& step) const;
     [[nodiscard]] const Step* resolve(const Step& step, std::string_view symbol) const;
+    /// The sheets about `part` that hold for every load case, or for `loadCase`.
+    [[nodiscard]] std::vector<const Sheet*> sheetsOf(const PartRef& part, std::string_view loadCase) const;
+
+    /// Lets `write` wait, if this working is written on demand. It adds sheets only about `parts`, with ids that have
+    /// one of them as their second word, and only in `loadCase` if that is given.
+    void postpone(std::initializer_list<std::string_view> parts, std::string_view loadCase,
+                  std::function<void(Working&)> write);
 
 private:
     friend class SheetWriter;
@@ -84,14 +117,28 @@ private:
         std::vector<std::pair<std::string, std::string_view>> imports; ///< Scope name and symbol suffix.
     };
 
-    [[nodiscard]] const Step* resolve(int scope, std::string_view symbol, int reach) const;
+    struct Postponed {
+        std::vector<std::size_t> topics;
+        std::function<void(Working&)> write; ///< Null once it has run.
+    };
 
-    std::deque<Step> m_steps;
-    std::deque<Sheet> m_sheets;
-    std::deque<Scope> m_scopes;
-    std::deque<std::string> m_composedTexts;
-    std::unordered_map<std::string, int> m_scopeByName;
+    [[nodiscard]] const Step* resolve(int scope, std::string_view symbol, int reach) const;
+    void catchUpFor(std::string_view id) const;
+    void catchUp(std::string_view part, std::string_view loadCase) const;
+    void catchUp(std::size_t topic, int before) const;
+
+    // A look-up may add to any of these.
+    mutable std::deque<Step> m_steps;
+    mutable std::deque<Sheet> m_sheets;
+    mutable std::deque<Scope> m_scopes;
+    mutable std::deque<std::string> m_composedTexts;
+    mutable std::unordered_map<std::string, int> m_scopeByName;
     mutable std::unordered_map<std::string_view, const Step*> m_stepById;
+    mutable std::size_t m_indexedSteps = 0;
+    mutable std::vector<Postponed> m_postponed;
+    mutable int m_rank = 0;
+    std::unordered_map<std::size_t, std::vector<int>> m_postponedByTopic;
+    Extent m_extent;
 };
 
 /// "prefix@loadCase", or the prefix alone when there is no load case.

@@ -2,11 +2,11 @@
 
 #include "ui/drawing/label_placer.h"
 
+#include <QCategoryAxis>
 #include <QChart>
 #include <QGraphicsLayout>
 #include <QLineSeries>
 #include <QPainterPath>
-#include <QValueAxis>
 
 namespace gearbench::ui {
 namespace {
@@ -39,16 +39,31 @@ Span extent(const Plot& plot, qreal (QPointF::*coordinate)() const) {
     return {span.from < 0.0 ? span.from - margin : 0.0, span.to > 0.0 ? span.to + margin : 0.0};
 }
 
-void setUp(QValueAxis& axis, Span span, double ticks, const Theme& theme) {
-    const double step = roundStep((span.to - span.from) / std::max(ticks, 2.5));
-    axis.setRange(span.from, span.to);
-    axis.setTickAnchor(span.from < 0.0 ? 1e-6 * step : 0.0); // so that rounding never prints “-0”
-    axis.setTickInterval(step);
-    axis.setLabelFormat(
-        QStringLiteral("%.%1f").arg(std::max(0, static_cast<int>(-std::floor(std::log10(step) + 1e-9)))));
-    axis.setLabelsColor(theme.muted());
-    axis.setGridLineColor(theme.grid());
-    axis.setLinePenColor(theme.muted());
+/// Grid lines at round values, with their labels under the plot or on its left.
+void drawTicks(QPainter& painter, const PanelPlace& place, Qt::Orientation axis, Span span, bool labelled,
+               const Theme& theme, const QLocale& locale) {
+    const QRectF& plot = place.area;
+    const bool across = axis == Qt::Horizontal;
+    const double room = across ? plot.width() / 60.0 : plot.height() / (plot.height() < 120.0 ? 14.0 : 30.0);
+    const double step = roundStep((span.to - span.from) / std::max(room, 2.5));
+    const int decimals = std::max(0, static_cast<int>(-std::floor(std::log10(step) + 1e-9)));
+    const QFontMetricsF metrics(painter.font());
+    const double first = std::ceil(span.from / step - 1e-9);
+    for (int i = 0; i <= room + 3.0 && (first + i) * step <= span.to + 1e-9 * step; ++i) {
+        const double value = (first + i) * step + 0.0; // adding zero drops the sign of -0
+        const QPointF both = place.toDevice.map(QPointF(value, value));
+        const QPointF foot = across ? QPointF(both.x(), plot.bottom()) : QPointF(plot.left(), both.y());
+        painter.setPen(theme.grid());
+        painter.drawLine(foot, across ? QPointF(foot.x(), plot.top()) : QPointF(plot.right(), foot.y()));
+        painter.setPen(theme.muted());
+        painter.drawLine(foot, foot + (across ? QPointF(0.0, 4.0) : QPointF(-4.0, 0.0)));
+        if (!labelled)
+            continue;
+        const QString label = locale.toString(value, 'f', decimals).replace('-', u'−');
+        const double width = metrics.horizontalAdvance(label);
+        painter.drawText(foot + (across ? QPointF(-width / 2.0, 15.0) : QPointF(-width - 7.0, 3.5)), label);
+    }
+    painter.drawLine(plot.bottomLeft(), across ? plot.bottomRight() : plot.topLeft());
 }
 
 /// How many curves of the legend before this one have its style, and so would look the same in black and white.
@@ -141,38 +156,49 @@ double drawHeading(QPainter& painter, const QRectF& area, const Plot& plot, cons
 
 } // namespace
 
-ChartPainter::ChartPainter() : m_chart(new QChart), m_xAxis(new QValueAxis(m_chart)), m_yAxis(new QValueAxis(m_chart)) {
+ChartPainter::ChartPainter()
+    : m_chart(new QChart), m_xAxis(new QCategoryAxis(m_chart)), m_yAxis(new QCategoryAxis(m_chart)) {
+    m_scene.setItemIndexMethod(QGraphicsScene::NoIndex);
     m_scene.addItem(m_chart);
     m_chart->legend()->hide();
     m_chart->setBackgroundVisible(false);
     m_chart->setMargins({});
     m_chart->layout()->setContentsMargins(0, 0, 0, 0);
     m_chart->setMinimumSize(1.0, 1.0);
-    m_chart->setLocalizeNumbers(true);
+    // Qt Charts lays each label out as rich text, which takes too long for a drag. So these axes have none.
     m_chart->addAxis(m_xAxis, Qt::AlignBottom);
     m_chart->addAxis(m_yAxis, Qt::AlignLeft);
-    for (QValueAxis* axis : {m_xAxis, m_yAxis}) {
-        axis->setLabelsFont(figureFont(10));
-        axis->setTruncateLabels(false);
-        axis->setTickInterval(1e12);
-        axis->setTickType(QValueAxis::TicksDynamic);
-    }
+    m_xAxis->hide();
+    m_yAxis->hide();
 }
 
-void ChartPainter::setCurves(const Plot& plot, const Theme& theme) {
+void ChartPainter::drawCurves(QPainter& painter, const QRectF& area, Span x, Span y, const Plot& plot,
+                              const Theme& theme) {
     while (m_series.size() < plot.curves.size()) {
         auto* series = m_series.emplace_back(new QLineSeries(m_chart));
         m_chart->addSeries(series);
         series->attachAxis(m_xAxis);
         series->attachAxis(m_yAxis);
     }
-    for (std::size_t i = 0; i < m_series.size(); ++i) {
-        const bool drawn = i < plot.curves.size() && plot.curves[i].style != Style::marks;
-        m_series[i]->setVisible(drawn);
-        m_series[i]->replace(drawn ? plot.curves[i].points : QList<QPointF>());
-        if (drawn)
-            m_series[i]->setPen(penOf(plot, plot.curves[i], theme));
+    // Every change of range or size would trace the old curves again.
+    for (QLineSeries* series : m_series)
+        series->replace(QList<QPointF>());
+    m_xAxis->setRange(x.from, x.to);
+    m_yAxis->setRange(y.from, y.to);
+    const QRectF canvas = area.adjusted(-30.0, -30.0, 30.0, 30.0);
+    if (m_chart->geometry() != canvas) {
+        m_chart->setGeometry(canvas);
+        m_chart->setPlotArea(area.translated(-canvas.topLeft()));
+        m_chart->layout()->invalidate();
+        m_chart->layout()->activate();
     }
+    for (std::size_t i = 0; i < plot.curves.size(); ++i)
+        if (plot.curves[i].style != Style::marks) {
+            m_series[i]->setPen(penOf(plot, plot.curves[i], theme));
+            m_series[i]->replace(plot.curves[i].points);
+        }
+    painter.setBrush(Qt::NoBrush); // Qt Charts fills dashed lines with whatever brush it finds
+    m_scene.render(&painter, canvas, canvas);
 }
 
 PanelPlace ChartPainter::paint(QPainter& painter, const QRectF& area, const Plot& plot, const Theme& theme,
@@ -184,26 +210,18 @@ PanelPlace ChartPainter::paint(QPainter& painter, const QRectF& area, const Plot
         return {};
     const Span x = xRange.value_or(extent(plot, &QPointF::x));
     const Span y = extent(plot, &QPointF::y);
-    QLocale plain = locale;
-    plain.setNumberOptions(QLocale::OmitGroupSeparator);
-    m_chart->setLocale(plain);
-    // A new range with the old tick interval could ask for millions of ticks.
-    m_xAxis->setTickInterval(1e12);
-    m_yAxis->setTickInterval(1e12);
-    setUp(*m_xAxis, x, inner.width() / 60.0, theme);
-    setUp(*m_yAxis, y, inner.height() / (inner.height() < 120.0 ? 14.0 : 30.0), theme);
-    m_xAxis->setLabelsVisible(labelled);
-    setCurves(plot, theme);
-    const QRectF canvas = area.adjusted(0.0, -30.0, 0.0, 30.0); // Qt Charts hides labels that near its edge
-    m_chart->setGeometry(canvas);
-    m_chart->setPlotArea(inner.translated(-canvas.topLeft()));
-    m_chart->layout()->invalidate();
-    m_chart->layout()->activate();
-    painter.setBrush(Qt::NoBrush); // Qt Charts fills dashed lines with whatever brush it finds
-    m_scene.render(&painter, canvas, canvas);
-
     QTransform toDevice = QTransform::fromTranslate(inner.left(), inner.bottom());
     toDevice.scale(inner.width() / (x.to - x.from), -inner.height() / (y.to - y.from)).translate(-x.from, -y.from);
+    QLocale plain = locale;
+    plain.setNumberOptions(QLocale::OmitGroupSeparator);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.setFont(figureFont(10));
+    drawTicks(painter, {inner, toDevice}, Qt::Horizontal, x, labelled, theme, plain);
+    drawTicks(painter, {inner, toDevice}, Qt::Vertical, y, true, theme, plain);
+    painter.restore();
+    drawCurves(painter, inner, x, y, plot, theme);
+
     const auto place = [&](QPointF point) { return toDevice.map(point); };
     painter.setPen(QPen(theme.muted(), 0.6));
     if (plot.showsZero)

@@ -37,7 +37,7 @@ public:
                      std::optional<Span> xRange = {});
 
 private:
-    void setCurves(const Plot& plot, const Theme& theme);
+    void drawCurves(QPainter& painter, const QRectF& area, Span x, Span y, const Plot& plot, const Theme& theme);
 
     QGraphicsScene m_scene;
     QChart* m_chart;

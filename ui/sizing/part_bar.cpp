@@ -1,10 +1,10 @@
 #include "ui/sizing/part_bar.h"
 
 #include "core/fields/model_fields.h"
-#include "core/io/curve_table.h"
+
 #include "core/sizing/locks.h"
 #include "ui/sizing/proposal_dialog.h"
-
+#include "ui/window/course_files.h"
 #include "ui/window/dialogs.h"
 
 #include <QClipboard>
@@ -56,7 +56,9 @@ PartBar::PartBar(Document& document, QWidget* parent)
     m_paste->setObjectName("paste_curve");
     m_paste->setText(tr("Paste a torque curve"));
     m_paste->setToolTip(tr("Copy two columns from a spreadsheet first: speed and torque."));
-    connect(m_paste, &QToolButton::clicked, this, &PartBar::pasteCurve);
+    connect(m_paste, &QToolButton::clicked, this, [this] {
+        attempt(this, m_document, [&] { pasteCurve(m_document, QGuiApplication::clipboard()->text()); });
+    });
     m_lock->setToolTip(tr("Sizing keeps the values that are locked."));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(8, 3, 8, 1);
@@ -76,20 +78,6 @@ QToolButton* PartBar::addMenuButton(const QString& name, const QString& text, vo
         (this->*fill)(*menu);
     });
     return button;
-}
-
-void PartBar::pasteCurve() {
-    attempt(this, m_document, [&] {
-        const Formatter& format = m_document.format();
-        const std::vector<CurvePoint> curve =
-            readCurve(QGuiApplication::clipboard()->text(), format.system, format.locale.decimalPoint() == ",");
-        m_document.edit(tr("Paste a torque curve"), [&](Project& project) {
-            PowerSource source = project.duty.source.value_or(PowerSource{});
-            source.kind = SourceKind::engineCurve;
-            source.curve = curve;
-            project.duty.source = source;
-        });
-    });
 }
 
 void PartBar::fillQuestions(QMenu& menu) {

@@ -19,7 +19,7 @@ public:
 
 private:
     QToolButton* addMenuButton(const QString& name, const QString& text, void (PartBar::*fill)(QMenu&));
-    void pasteCurve();
+
     void fillQuestions(QMenu& menu);
     void fillLocks(QMenu& menu);
     void fillContenders(QMenu& menu);

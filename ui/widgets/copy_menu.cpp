@@ -110,13 +110,14 @@ void offerTable(QWidget& widget, const Document& document, const std::function<T
 
 void offerStep(QWidget& widget, const Document& document, const std::function<const Step*()>& step) {
     const auto equation = [step, &document] {
-        return equationOf(document.snapshot().working(), *step(), document.format());
+        return equationOf(document.snapshot().workingOnDemand(), *step(), document.format());
     };
     CopyMenu menu(widget, document, [=] { return step() != nullptr; });
     menu.add("copy_step", tr("Copy as text"), [=] { QApplication::clipboard()->setText(plainText(equation())); });
     menu.add("copy_latex", tr("Copy as LaTeX"), [=] { QApplication::clipboard()->setText(latexEquation(equation())); });
     menu.add("copy_step_picture", tr("Copy as a picture"), [step, &document] {
-        QApplication::clipboard()->setImage(pictureOfStep(document.snapshot().working(), *step(), document.format()));
+        QApplication::clipboard()->setImage(
+            pictureOfStep(document.snapshot().workingOnDemand(), *step(), document.format()));
     });
 }
 

@@ -22,9 +22,11 @@ constexpr double fontSize = 16.0;
 QString operandRow(const Operand& operand, const Formatter& format) {
     const auto [base, subscript] = symbolParts(operand.symbol);
     const QString mark = operand.step->origin == Step::Origin::overridden ? " (" + tr("overridden") + ")" : QString();
+    const Direction direction = directionOf(*operand.step);
     return "<tr><td><i>" + base + "</i><sub>" + subscript + "</sub>&nbsp;&nbsp;</td><td align=right nowrap>" +
            format.amount(operand.step->result) + "&nbsp;&nbsp;</td><td><a href=\"" + toQString(operand.step->id) +
-           "\">" + format.message(operand.step->name).toHtmlEscaped() + "</a>" + mark + "</td></tr>";
+           "\">" + format.message(operand.step->name).toHtmlEscaped() + "</a> " + direction.arrow + " " +
+           direction.words + mark + "</td></tr>";
 }
 
 } // namespace
@@ -68,7 +70,8 @@ WorkingView::WorkingView(Document& document, QWidget* parent)
     grid->setRowStretch(4, 1);
     setWidget(page);
     m_details->setContextMenuPolicy(Qt::NoContextMenu);
-    offerStep(*this, document, [this] { return m_document.snapshot().working().find(currentStep().toStdString()); });
+    offerStep(*this, document,
+              [this] { return m_document.snapshot().workingOnDemand().find(currentStep().toStdString()); });
     connect(
         m_details, &QLabel::linkActivated, this,
         [this](const QString& id) {
@@ -91,7 +94,7 @@ void WorkingView::judge() {
     const Snapshot& snapshot = m_document.snapshot();
     const Formatter& format = m_document.format();
     const Step* step =
-        m_own->text().trimmed().isEmpty() ? nullptr : snapshot.working().find(currentStep().toStdString());
+        m_own->text().trimmed().isEmpty() ? nullptr : snapshot.workingOnDemand().find(currentStep().toStdString());
     if (step == nullptr)
         return m_judgement->clear();
     std::vector<double> ratios;
@@ -119,7 +122,7 @@ void WorkingView::judge() {
 void WorkingView::refresh() {
     const Snapshot& snapshot = m_document.snapshot();
     const Formatter& format = m_document.format();
-    const Step* step = m_trail.isEmpty() ? nullptr : snapshot.working().find(currentStep().toStdString());
+    const Step* step = m_trail.isEmpty() ? nullptr : snapshot.workingOnDemand().find(currentStep().toStdString());
     m_back->setVisible(m_trail.size() > 1);
     m_formula->setVisible(step != nullptr);
     m_details->setVisible(step != nullptr);
@@ -130,17 +133,18 @@ void WorkingView::refresh() {
     if (step == nullptr)
         return m_title->setText(tr("Click any result to see its working."));
 
-    const Sheet& sheet = snapshot.working().sheets()[step->sheet];
+    const Sheet& sheet = snapshot.workingOnDemand().sheets()[step->sheet];
     QString place =
         format.message(detail::partTitle(snapshot.project(), sheet.subject)) + " · " + format.message(sheet.title);
     for (const LoadCase& loadCase : snapshot.analysis().cases)
         if (loadCase.id == sheet.loadCase)
             place += " · " + format.message(loadCase.name);
     const QString muted = "<font color=" + themeOf(*this).muted().name() + ">";
-    m_title->setText("<b>" + format.message(step->name).toHtmlEscaped() + "</b> " + muted + place.toHtmlEscaped() +
-                     "</font>");
+    const Direction direction = directionOf(*step);
+    m_title->setText("<b>" + format.message(step->name).toHtmlEscaped() + "</b> " + direction.arrow + " " +
+                     direction.words + " " + muted + place.toHtmlEscaped() + "</font>");
 
-    const MathBox math = typesetStep(snapshot.working(), *step, format, std::max(width() - 40, 120), fontSize);
+    const MathBox math = typesetStep(snapshot.workingOnDemand(), *step, format, std::max(width() - 40, 120), fontSize);
     QPixmap picture(((math.size(fontSize) + QSizeF(4.0, 6.0)) * devicePixelRatioF()).toSize());
     picture.setDevicePixelRatio(devicePixelRatioF());
     picture.fill(Qt::transparent);
@@ -151,7 +155,7 @@ void WorkingView::refresh() {
     m_formula->setPixmap(picture);
 
     QString rows;
-    for (const Operand& operand : snapshot.working().operands(*step))
+    for (const Operand& operand : snapshot.workingOnDemand().operands(*step))
         if (operand.step != nullptr)
             rows += operandRow(operand, format);
     m_details->setText(muted + provenance(*step).toHtmlEscaped() + "</font><table>" + rows + "</table>");

@@ -10,6 +10,9 @@ namespace gearbench::ui {
 void applyPreset(Document& document, const Preset& preset);
 void applyPresetFile(Document& document, const QString& path);
 void savePresetFile(const Document& document, const QString& path);
+
+void pasteCurve(Document& document, const QString& text);
+void importCurve(Document& document, const QString& path);
 /// `kind` is material or bearing. Nothing in the project is replaced.
 void importCatalogue(Document& document, PartKind kind, const QString& path);
 

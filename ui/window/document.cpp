@@ -54,18 +54,16 @@ void Document::saveAs(const QString& path) {
 void Document::edit(const QString& description, const std::function<void(Project&)>& change, const QString& mergeKey) {
     Project after = project();
     change(after);
-    const QByteArray written = writeProject(after);
-    if (written != (m_written.isEmpty() ? writeProject(project()) : m_written))
+    if (Project before = project(); !holdSame(detail::fieldsOf(before), detail::fieldsOf(after)))
         m_history.push(new Edit(*this, description, std::move(after), mergeKey));
     else
         emit changed();
-    m_written = written;
 }
 
 void Document::show(Project project, const PartRef& selection) {
     // The views still point into the old snapshot until they have heard of the new one.
     const std::unique_ptr<Snapshot> old = std::exchange(m_snapshot, std::make_unique<Snapshot>(std::move(project)));
-    m_written.clear();
+
     m_contenders.clear();
     m_selection = detail::inspectPart(this->project(), selection).empty() ? PartRef{PartKind::layout, {}} : selection;
     if (m_filter.gear >= countOf(snapshot().design().gears))

@@ -54,7 +54,7 @@ private:
     std::set<std::string> m_leftOut;
     QUndoStack m_history;
     QString m_path;
-    QByteArray m_written; ///< The project as a file, if that is known; it tells whether an edit changes anything.
+
     PartRef m_selection;
     CaseFilter m_filter;
     Formatter m_format;

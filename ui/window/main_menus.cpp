@@ -126,6 +126,7 @@ void MainWindow::addCourseActions(QMenu& menu) {
                [this](const QString& path) { importCatalogue(m_document, PartKind::material, path); });
     addOpening(tr("Import b&earings…"), tables,
                [this](const QString& path) { importCatalogue(m_document, PartKind::bearing, path); });
+    addOpening(tr("Import a torque &curve…"), tables, [this](const QString& path) { importCurve(m_document, path); });
 }
 
 void MainWindow::addHelpActions(QMenu& menu) {

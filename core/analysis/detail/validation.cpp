@@ -1,8 +1,10 @@
 #include "core/analysis/detail/stages.h"
 #include "core/fields/model_fields.h"
+#include "core/model/limits.h"
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace gearbench::detail {
 namespace {
@@ -98,6 +100,32 @@ private:
     PartRef m_subject;
     std::vector<Crumb> m_trail;
 };
+
+void checkLimits(Study& study) {
+    const Alternative& design = study.design;
+    const auto within = [&](const PartRef& subject, const Message& what, std::size_t count, int limit) {
+        if (std::cmp_greater(count, limit))
+            study.fail(
+                "input.limit", subject,
+                {GB_TEXT("%1: there are %2, and at most %3 can be analysed"), what, static_cast<double>(count), limit});
+    };
+    for (const PartKind kind : {PartKind::point, PartKind::traction, PartKind::gear, PartKind::coupling,
+                                PartKind::clutch, PartKind::mesh, PartKind::wheel, PartKind::shaft, PartKind::bolts})
+        within({}, {GB_TEXT("parts of the kind “%1”"), kindName(kind)}, partsOf(study.project, kind).size(),
+               kind == PartKind::shaft ? limits::shafts : limits::partsOfAKind);
+    std::size_t features = design.wheels.size();
+    for (const Shaft& shaft : design.shafts) {
+        const std::size_t own =
+            shaft.sections.size() + shaft.supports.size() + shaft.notches.size() + shaft.loads.size();
+        within({PartKind::shaft, shaft.id}, GB_TEXT("sections, supports, notches and loads"), own,
+               limits::featuresOfAShaft);
+        features += own;
+    }
+    const std::size_t loadCases =
+        std::max<std::size_t>(design.gears.size(), 1) * std::max<std::size_t>(study.duty.points.size(), 1);
+    within({}, GB_TEXT("gears times operating points"), loadCases, limits::loadCases);
+    within({}, GB_TEXT("features of shafts times load cases"), features * loadCases, limits::featuresTimesLoadCases);
+}
 
 void checkIds(Study& study, const std::vector<PartRef>& parts) {
     std::set<std::pair<int, std::string_view>> seen;
@@ -214,6 +242,9 @@ bool validateInput(Study& study) {
     const auto isClean = [&] {
         return std::ranges::find(study.out.findings, Severity::fail, &Finding::severity) == study.out.findings.end();
     };
+    checkLimits(study);
+    if (!isClean())
+        return false;
     const std::vector<PartRef> parts = allParts(study.project);
     for (const PartRef& part : parts)
         if (part.kind != PartKind::support) // inspected with its shaft

@@ -245,6 +245,18 @@ void explainCase(const Context& context, int index, const AgmaPair& agma, const 
     }
 }
 
+void explainAgmaFactors(const Context& context, int index, Working& working) {
+    const MeshResult& mesh = context.results.meshes[index];
+    SheetWriter factors(working, GB_TEXT("AGMA 2101-E25 factors"), context.meshRef(index), context.meshPrefix(index));
+    const bool aside = !context.ratesBy(GearMethod::agma);
+    explainPairFactors(*mesh.pair, *mesh.agma, factors.asideIf(aside));
+    for (int side = 0; side < 2; ++side) {
+        SheetWriter s(working, {GB_TEXT("AGMA 2101-E25 factors in “%1”"), context.design.meshes[index].label()},
+                      context.wheelRef(mesh.wheels[side]), context.memberPrefix(index, side));
+        explainWheelFactors(*mesh.pair, *mesh.agma, side, s.asideIf(aside));
+    }
+}
+
 } // namespace
 
 void explainDynamicCurve(const DynamicCurve& curve, SheetWriter& s) {
@@ -262,18 +274,14 @@ void explainAgma(const Context& context, Working& working) {
         const MeshResult& mesh = context.results.meshes[index];
         if (!mesh.pair || !mesh.agma)
             continue;
-        SheetWriter factors(working, GB_TEXT("AGMA 2101-E25 factors"), context.meshRef(index),
-                            context.meshPrefix(index));
-        const bool aside = !context.ratesBy(GearMethod::agma);
-        explainPairFactors(*mesh.pair, *mesh.agma, factors.asideIf(aside));
-        for (int side = 0; side < 2; ++side) {
-            SheetWriter s(working, {GB_TEXT("AGMA 2101-E25 factors in “%1”"), context.design.meshes[index].label()},
-                          context.wheelRef(mesh.wheels[side]), context.memberPrefix(index, side));
-            explainWheelFactors(*mesh.pair, *mesh.agma, side, s.asideIf(aside));
-        }
+        postponeForMesh(context, working, index, none,
+                        [index](const Context& c, Working& w) { explainAgmaFactors(c, index, w); });
         for (const MeshCase& loaded : mesh.cases)
             if (loaded.agma)
-                explainCase(context, index, *mesh.agma, loaded, *loaded.agma, working);
+                postponeForMesh(context, working, index, loaded.loadCase,
+                                [index, &mesh, &loaded](const Context& c, Working& w) {
+                                    explainCase(c, index, *mesh.agma, loaded, *loaded.agma, w);
+                                });
     }
 }
 

@@ -212,7 +212,9 @@ private:
 void explainBearings(const Context& context, Working& working) {
     for (const BearingResult& place : context.results.bearings)
         if (place.rating)
-            BearingSheets(context, place, *place.rating, working).write();
+            working.postpone({place.subject.id}, {}, [context, &place](Working& w) {
+                BearingSheets(context, place, *place.rating, w).write();
+            });
 }
 
 } // namespace gearbench::detail

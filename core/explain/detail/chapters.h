@@ -5,6 +5,8 @@
 
 namespace gearbench::detail {
 
+using Sense = Step::Sense;
+
 void explainDuty(const Context& context, Working& working);
 void explainMaterials(const Context& context, Working& working);
 void explainRequirements(const Context& context, Working& working);
@@ -30,6 +32,23 @@ void explainLubrication(const Context& context, Working& working);
 void explainClutches(const Context& context, Working& working);
 void explainCouplings(const Context& context, Working& working);
 void explainAccessories(const Context& context, Working& working);
+
+/// Lets the sheets about a shaft wait; see Working::postpone. `write` is given a context and the working.
+template <class Write>
+void postponeForShaft(const Context& context, Working& working, int shaft, int loadCase, Write write) {
+    working.postpone({context.design.shafts[shaft].id},
+                     loadCase == none ? std::string_view() : context.results.cases[loadCase].id,
+                     std::bind_front(write, context));
+}
+
+/// The same for a mesh with its two wheels.
+template <class Write>
+void postponeForMesh(const Context& context, Working& working, int index, int loadCase, Write write) {
+    const Mesh& mesh = context.design.meshes[index];
+    working.postpone({mesh.id, mesh.wheels[0], mesh.wheels[1]},
+                     loadCase == none ? std::string_view() : context.results.cases[loadCase].id,
+                     std::bind_front(write, context));
+}
 
 void explainDynamicCurve(const DynamicCurve& curve, SheetWriter& s);
 

@@ -132,10 +132,12 @@ private:
         const Message speedName{GB_TEXT("Speed of “%1”"), name};
         if (speed.empty())
             s.solved(prefix + ".speed", s.keep("omega_" + n + ": omega_in"), speedName, m_flow.speeds[body])
+                .directed(Sense::aboutX)
                 .note(GB_TEXT(
                     "From Willis's equation for all meshes together. Positive is clockwise, seen from the left end."));
         else
             s.step(prefix + ".speed", s.keep("omega_" + n + " = " + speed), speedName, m_flow.speeds[body])
+                .directed(Sense::aboutX)
                 .note(GB_TEXT("Positive is clockwise, seen from the left end."));
         const Message torqueName{GB_TEXT("Torque through “%1”"), name};
         if (torque.empty())

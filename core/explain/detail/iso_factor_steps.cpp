@@ -259,7 +259,9 @@ void explainIsoPair(const Context& context, int index, const PairGeometry& pair,
 void explainIsoFactors(const Context& context, Working& working) {
     for (int index = 0; index < countOf(context.results.meshes); ++index)
         if (const MeshResult& mesh = context.results.meshes[index]; mesh.pair && mesh.iso)
-            explainIsoPair(context, index, *mesh.pair, *mesh.iso, working);
+            postponeForMesh(context, working, index, none, [index, &mesh](const Context& c, Working& w) {
+                explainIsoPair(c, index, *mesh.pair, *mesh.iso, w);
+            });
 }
 
 } // namespace gearbench::detail

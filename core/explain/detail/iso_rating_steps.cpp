@@ -267,7 +267,9 @@ void explainIsoRatings(const Context& context, Working& working) {
     for (int index = 0; index < countOf(context.results.meshes); ++index)
         for (const MeshCase& loaded : context.results.meshes[index].cases)
             if (loaded.iso)
-                IsoCaseSheets(context, index, loaded, working).write();
+                postponeForMesh(
+                    context, working, index, loaded.loadCase,
+                    [index, &loaded](const Context& c, Working& w) { IsoCaseSheets(c, index, loaded, w).write(); });
     for (int wheel = 0; wheel < countOf(context.results.wheels); ++wheel)
         for (const bool root : {true, false})
             if (const auto& spectrum = context.results.wheels[wheel].spectra[root ? 0 : 1])

@@ -57,13 +57,15 @@ void explainMember(const Context& context, int index, const MeshCase& loaded, in
         s.use("omega_b", bodySpeed)
             .use("omega_c", context.stepId(bodyPrefix(context, mesh.carrier), "speed", loaded.loadCase));
         s.step("relative_speed", "omega_m = omega_b - omega_c", GB_TEXT("Speed against the carrier"),
-               context.meshSpeed(index, side, flow));
+               context.meshSpeed(index, side, flow))
+            .directed(Sense::aboutX);
     }
     (agrees(1.0 * mesh.copies * abs(torque), bodyTorque(context.results.gears[loadCase.gear].train, flow, body))
          ? s.step("mesh_torque",
                   s.keep(std::string(torque < Torque{} ? "T = -T_b" : "T = T_b") + (mesh.copies > 1 ? "/n_p" : "")),
                   name, torque)
          : s.solved("mesh_torque", "T: T_b", name, torque))
+        .directed(Sense::aboutX)
         .note(GB_TEXT("Positive is clockwise, seen from the left end."));
     if (context.results.meshes[index].bevel) {
         s.step("radial_force", "F_r = 2*abs(T)*tan(alpha)*cos(delta)/d_m", GB_TEXT("Radial force"),
@@ -147,7 +149,8 @@ void explainMeshLoads(const Context& context, Working& working) {
         if (mesh.directions && (mesh.pair || mesh.bevel))
             explainPlace(context, index, *mesh.directions, working);
         for (const MeshCase& loaded : mesh.cases)
-            explainCase(context, index, loaded, working);
+            postponeForMesh(context, working, index, loaded.loadCase,
+                            [index, &loaded](const Context& c, Working& w) { explainCase(c, index, loaded, w); });
     }
 }
 

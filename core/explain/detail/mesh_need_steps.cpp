@@ -92,7 +92,8 @@ void explainMesh(const Context& context, int index, const AgmaPair& agma, Workin
 void explainMeshNeeds(const Context& context, Working& working) {
     for (int index = 0; index < countOf(context.results.meshes); ++index)
         if (const auto& agma = context.results.meshes[index].agma)
-            explainMesh(context, index, *agma, working);
+            postponeForMesh(context, working, index, none,
+                            [index, &agma](const Context& c, Working& w) { explainMesh(c, index, *agma, w); });
 }
 
 } // namespace gearbench::detail

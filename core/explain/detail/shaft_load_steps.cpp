@@ -81,14 +81,17 @@ private:
                                   : "phi = theta + 180*[°]",
                GB_TEXT("Direction to the mesh"), mesh.directions.value_or(std::array<Angle, 2>{})[applied.part]);
         s.step("tangential_force", s.keep("F_t = 2*" + torque + "/d_w"), GB_TEXT("Tangential force"),
-               Force(factor * force.tangential));
-        s.step("torque", wheel.isLoose() ? "T = 0" : s.keep("T = " + torque), GB_TEXT("Torque about x"), load.torque);
+               Force(factor * force.tangential))
+            .directed(Sense::aboutX);
+        s.step("torque", wheel.isLoose() ? "T = 0" : s.keep("T = " + torque), GB_TEXT("Torque about x"), load.torque)
+            .directed(Sense::aboutX);
 
         if (mesh.bevel)
             s.step("force_x",
                    wheel.apex == Side::right ? "F_x = -abs(F_t)*tan(alpha)*sin(delta)"
                                              : "F_x = abs(F_t)*tan(alpha)*sin(delta)",
                    GB_TEXT("Force along x"), load.axial)
+                .directed(Sense::alongX)
                 .note(GB_TEXT("Away from the apex."));
         else
             s.step("force_x",
@@ -96,6 +99,7 @@ private:
                    : wheel.hand == Hand::right ? "F_x = -F_t*tan(beta_w)"
                                                : "F_x = F_t*tan(beta_w)",
                    GB_TEXT("Force along x"), load.axial)
+                .directed(Sense::alongX)
                 .note(GB_TEXT("Its sign follows the helix hand and the torque."));
         if (central) // the planets' forces across its shaft cancel
             return;
@@ -104,40 +108,48 @@ private:
                : internal && !pinion ? "F_r = -abs(F_t)*tan(alpha_w)"
                                      : "F_r = abs(F_t)*tan(alpha_w)",
                GB_TEXT("Radial force"), Force(factor * force.radial));
-        s.step("force_y", "F_y = -F_r*cos(phi) - F_t*sin(phi)", GB_TEXT("Force along y"), load.force.y);
-        s.step("force_z", "F_z = F_t*cos(phi) - F_r*sin(phi)", GB_TEXT("Force along z"), load.force.z);
+        s.step("force_y", "F_y = -F_r*cos(phi) - F_t*sin(phi)", GB_TEXT("Force along y"), load.force.y)
+            .directed(Sense::alongY);
+        s.step("force_z", "F_z = F_t*cos(phi) - F_r*sin(phi)", GB_TEXT("Force along z"), load.force.z)
+            .directed(Sense::alongZ);
         if (wheel.hubPosition)
             s.input("overhang", "e", GB_TEXT("From the hub to the teeth"), Length(wheel.position - *wheel.hubPosition));
         s.step("couple_y", wheel.hubPosition ? "C_y = F_x*d_w*sin(phi)/2 - F_z*e" : "C_y = F_x*d_w*sin(phi)/2",
-               GB_TEXT("Thrust couple about y"), load.couple.y);
+               GB_TEXT("Thrust couple about y"), load.couple.y)
+            .directed(Sense::aboutY);
         s.step("couple_z", wheel.hubPosition ? "C_z = F_y*e - F_x*d_w*cos(phi)/2" : "C_z = -F_x*d_w*cos(phi)/2",
-               GB_TEXT("Thrust couple about z"), load.couple.z);
+               GB_TEXT("Thrust couple about z"), load.couple.z)
+            .directed(Sense::aboutZ);
     }
 
     void writeOtherLoad(const AppliedLoad& applied, SheetWriter& s) const {
         const PointLoad& load = applied.load;
-        const auto add = [&](std::string_view key, std::string_view symbol, Text name, Amount value) {
+        const auto add = [&](std::string_view key, std::string_view symbol, Text name, Amount value, Sense sense) {
             if (value.value == 0.0)
                 return;
             if (applied.origin == Origin::extra)
-                s.input(key, symbol, name, value);
+                s.input(key, symbol, name, value).directed(sense);
             else if (applied.origin == Origin::orbit)
                 s.solved(key, symbol, name, value)
+                    .directed(sense)
                     .note(GB_TEXT(
                         "The planet's mass, times the radius of its orbit, times the square of the carrier's speed."));
             else if (applied.origin == Origin::pilot)
-                s.solved(key, symbol, name, value).note(GB_TEXT("The opposite of the piloted shaft's reaction."));
+                s.solved(key, symbol, name, value)
+                    .directed(sense)
+                    .note(GB_TEXT("The opposite of the piloted shaft's reaction."));
             else
                 s.solved(key, s.keep(std::string(symbol) + ": T_s"), name, value)
+                    .directed(sense)
                     .note(GB_TEXT("From the power flow; a pulley pulls with its factor times torque over radius."));
         };
         s.use("T_s", m_context.stepId(m_prefix, "torque", m_solved.loadCase));
-        add("force_x", "F_x", GB_TEXT("Force along x"), load.axial);
-        add("force_y", "F_y", GB_TEXT("Force along y"), load.force.y);
-        add("force_z", "F_z", GB_TEXT("Force along z"), load.force.z);
-        add("couple_y", "C_y", GB_TEXT("Couple about y"), load.couple.y);
-        add("couple_z", "C_z", GB_TEXT("Couple about z"), load.couple.z);
-        add("torque", "T", GB_TEXT("Torque about x"), load.torque);
+        add("force_x", "F_x", GB_TEXT("Force along x"), load.axial, Sense::alongX);
+        add("force_y", "F_y", GB_TEXT("Force along y"), load.force.y, Sense::alongY);
+        add("force_z", "F_z", GB_TEXT("Force along z"), load.force.z, Sense::alongZ);
+        add("couple_y", "C_y", GB_TEXT("Couple about y"), load.couple.y, Sense::aboutY);
+        add("couple_z", "C_z", GB_TEXT("Couple about z"), load.couple.z, Sense::aboutZ);
+        add("torque", "T", GB_TEXT("Torque about x"), load.torque, Sense::aboutX);
     }
 
     void writeLoad(int i) {
@@ -189,17 +201,20 @@ private:
         const bool clamped = support.kind == SupportKind::clamped;
         const std::string other = "x_" + letter(m_shaft.supports.size() == 2 ? 1 - i : 0);
         s.step("force_x", s.keep("F_x = " + (reaction.axial == Force{} ? "0" : sum(applied, axialTerm))),
-               GB_TEXT("Force along x"), reaction.axial);
+               GB_TEXT("Force along x"), reaction.axial)
+            .directed(Sense::alongX);
         for (int plane = 0; plane < 2; ++plane) {
             const std::string force = plane == 0 ? "F_y" : "F_z";
             const std::string couple = plane == 0 ? "C_z" : "C_y";
             const auto write = [&](std::string_view key, const std::string& symbol, const std::string& formula,
-                                   Text name, Amount value) {
+                                   Text name, Amount value, Sense sense) {
                 if (m_beam.isDeterminate())
                     s.step(key, s.keep(symbol + " = " + formula), name, value)
+                        .directed(sense)
                         .note(GB_TEXT("From the equilibrium of the whole shaft."));
                 else
                     s.solved(key, s.keep(symbol + ": E"), name, value)
+                        .directed(sense)
                         .note(GB_TEXT("From equilibrium, and no deflection at any support."));
             };
             const auto momentAbout = [&](const std::string& at) {
@@ -208,11 +223,13 @@ private:
             write(plane == 0 ? "force_y" : "force_z", force,
                   clamped ? "-(" + sum(applied, [&](const Member& m) { return forceTerm(m, plane); }) + ")"
                           : "(" + momentAbout(other) + ")/(x - " + other + ")",
-                  plane == 0 ? GB_TEXT("Force along y") : GB_TEXT("Force along z"), reaction.force[plane]);
+                  plane == 0 ? GB_TEXT("Force along y") : GB_TEXT("Force along z"), reaction.force[plane],
+                  plane == 0 ? Sense::alongY : Sense::alongZ);
             if (clamped)
                 write(plane == 0 ? "couple_z" : "couple_y", couple,
                       plane == 0 ? momentAbout("x") : "-(" + momentAbout("x") + ")",
-                      plane == 0 ? GB_TEXT("Couple about z") : GB_TEXT("Couple about y"), reaction.couple[1 - plane]);
+                      plane == 0 ? GB_TEXT("Couple about z") : GB_TEXT("Couple about y"), reaction.couple[1 - plane],
+                      plane == 0 ? Sense::aboutZ : Sense::aboutY);
         }
         s.step("radial_force", "F_r = sqrt(F_y^2 + F_z^2)", GB_TEXT("Radial force"), reaction.force.resultant());
     }
@@ -236,14 +253,16 @@ private:
                    s.keep((plane == 0 ? "V_y = " : "V_z = ") +
                           sum(leftOf(shearRight), [&](const Member& m) { return forceTerm(m, plane); })),
                    plane == 0 ? GB_TEXT("Shear along y") : GB_TEXT("Shear along z"),
-                   (shearRight ? station.right : station.left).shear[plane]);
+                   (shearRight ? station.right : station.left).shear[plane])
+                .directed(plane == 0 ? Sense::shearY : Sense::shearZ);
         s.step("shear", "V = sqrt(V_y^2 + V_z^2)", GB_TEXT("Resultant shear"), loads.shear);
         for (int plane = 0; plane < 2; ++plane)
             s.step(plane == 0 ? "moment_xy" : "moment_xz",
                    s.keep((plane == 0 ? "M_xy = " : "M_xz = ") +
                           sum(leftOf(momentRight), [&](const Member& m) { return momentTerm(m, plane, "x"); })),
                    plane == 0 ? GB_TEXT("Moment in the x-y plane") : GB_TEXT("Moment in the x-z plane"),
-                   (momentRight ? station.right : station.left).moment[plane]);
+                   (momentRight ? station.right : station.left).moment[plane])
+                .directed(plane == 0 ? Sense::bendingY : Sense::bendingZ);
         s.step("moment", "M = sqrt(M_xy^2 + M_xz^2)", GB_TEXT("Resultant moment"), loads.moment)
             .note(GB_TEXT("Where a load makes it jump, the larger side."));
         const auto torqueTerm = [](const Member& m) { return m.load->torque == Torque{} ? "" : " + T_" + m.suffix; };
@@ -256,12 +275,20 @@ private:
 
         const Displacement& moved = station.displacement;
         const Text method = GB_TEXT("M/EI integrated exactly along the stepped shaft, without shear deformation.");
-        s.solved("deflection_y", "w_y: E", GB_TEXT("Deflection along y"), fine(moved.deflection.y)).note(method);
-        s.solved("deflection_z", "w_z: E", GB_TEXT("Deflection along z"), fine(moved.deflection.z)).note(method);
+        s.solved("deflection_y", "w_y: E", GB_TEXT("Deflection along y"), fine(moved.deflection.y))
+            .directed(Sense::alongY)
+            .note(method);
+        s.solved("deflection_z", "w_z: E", GB_TEXT("Deflection along z"), fine(moved.deflection.z))
+            .directed(Sense::alongZ)
+            .note(method);
         s.step("deflection", "w = sqrt(w_y^2 + w_z^2)", GB_TEXT("Resultant deflection"),
                fine(moved.deflection.resultant()));
-        s.solved("slope_y", "theta_y: E", GB_TEXT("Slope in the x-y plane"), slope(moved.slope.y)).note(method);
-        s.solved("slope_z", "theta_z: E", GB_TEXT("Slope in the x-z plane"), slope(moved.slope.z)).note(method);
+        s.solved("slope_y", "theta_y: E", GB_TEXT("Slope in the x-y plane"), slope(moved.slope.y))
+            .directed(Sense::slopeY)
+            .note(method);
+        s.solved("slope_z", "theta_z: E", GB_TEXT("Slope in the x-z plane"), slope(moved.slope.z))
+            .directed(Sense::slopeZ)
+            .note(method);
         s.step("slope", "theta = sqrt(theta_y^2 + theta_z^2)", GB_TEXT("Resultant slope"),
                slope(moved.slope.resultant()));
     }
@@ -295,7 +322,10 @@ void explainShaftLoads(const Context& context, Working& working) {
         s.input("elastic_modulus", "E", GB_TEXT("Elastic modulus"), {shaft.elasticModulus.value(), Kind::modulus})
             .note(GB_TEXT("Its material's; that of steel while it has none."));
         for (const ShaftCase& solved : shaft.cases)
-            FreeBody(context, index, *shaft.beam, solved, working).write();
+            postponeForShaft(context, working, index, solved.loadCase,
+                             [index, &shaft, &solved](const Context& c, Working& w) {
+                                 FreeBody(c, index, *shaft.beam, solved, w).write();
+                             });
     }
 }
 

@@ -112,7 +112,8 @@ void explainShaftStiffness(const Context& context, Working& working) {
         if (!shaft.beam)
             continue;
         for (const ShaftCase& solved : shaft.cases)
-            explainExtremes(context, index, solved, working);
+            postponeForShaft(context, working, index, solved.loadCase,
+                             [index, &solved](const Context& c, Working& w) { explainExtremes(c, index, solved, w); });
         SheetWriter s(working, GB_TEXT("Mass and critical speeds"), context.shaftRef(index),
                       context.shaftPrefix(index));
         s.import("duty");

@@ -136,14 +136,14 @@ std::array<std::string, 4> componentFormulas(const ShaftSteel& steel, bool hollo
     return formulas;
 }
 
-void explainRating(const ShaftSteel& steel, const LoadCase& loadCase, const std::array<std::string_view, 4>& components,
+void explainRating(const ShaftSteel& steel, const LoadCase& loadCase, const std::array<std::string, 4>& components,
                    const SectionRating& rating, SheetWriter& s) {
-    s.step("normal_amplitude", components[0], GB_TEXT("Alternating normal stress"), rating.normalAmplitude,
+    s.step("normal_amplitude", s.keep(components[0]), GB_TEXT("Alternating normal stress"), rating.normalAmplitude,
            shigley("(7-1)"));
-    s.step("normal_mean", components[1], GB_TEXT("Mean normal stress"), rating.normalMean, shigley("(7-1)"));
-    s.step("shear_amplitude", components[2], GB_TEXT("Alternating shear stress"), rating.shearAmplitude,
+    s.step("normal_mean", s.keep(components[1]), GB_TEXT("Mean normal stress"), rating.normalMean, shigley("(7-1)"));
+    s.step("shear_amplitude", s.keep(components[2]), GB_TEXT("Alternating shear stress"), rating.shearAmplitude,
            shigley("(7-2)"));
-    s.step("shear_mean", components[3], GB_TEXT("Mean shear stress"), rating.shearMean, shigley("(7-2)"));
+    s.step("shear_mean", s.keep(components[3]), GB_TEXT("Mean shear stress"), rating.shearMean, shigley("(7-2)"));
     if (loadCase.ratesFatigue) {
         static constexpr std::array<std::string_view, 4> criteria{
             "n_f = 1/(sigma'_a/S_e + sigma'_m/S_ut)", "n_f = 1/(sigma'_a/S_e + sigma'_m/S_y)",
@@ -169,34 +169,45 @@ void explainRating(const ShaftSteel& steel, const LoadCase& loadCase, const std:
 void explainPoint(const Context& context, int index, int number, Working& working) {
     const ShaftResult& shaft = context.results.shafts[index];
     const ShaftPoint& point = shaft.points[number];
-    const std::string prefix = context.shaftPrefix(index) + "." + point.key;
-    SheetWriter section(working, {GB_TEXT("Section: %1"), point.name}, context.shaftRef(index), prefix);
+    SheetWriter section(working, {GB_TEXT("Section: %1"), point.name}, context.shaftRef(index),
+                        context.pointPrefix(index, number));
     section.import(context.shaftPrefix(index)).import("requirements");
     section.input("position", "x", GB_TEXT("Position"), point.position);
-    if (!shaft.steel || !point.strength)
-        return;
-    explainSection(*shaft.steel, *point.strength, point.overrides, section);
-    const std::array<std::string, 4> formulas = componentFormulas(*shaft.steel, point.notch.bore > Length{});
-    const std::array<std::string_view, 4> components{section.keep(formulas[0]), section.keep(formulas[1]),
-                                                     section.keep(formulas[2]), section.keep(formulas[3])};
-    for (const ShaftCase& solved : shaft.cases) {
-        if (!solved.points[number].rating.isLoaded())
-            continue;
-        const LoadCase& loadCase = context.results.cases[solved.loadCase];
-        SheetWriter s(working, {GB_TEXT("Stresses: %1"), point.name}, context.shaftRef(index), prefix, loadCase.id);
-        const PointCase& here = solved.points[number];
-        explainRating(*shaft.steel, loadCase, components, here.rating, s);
-        if (loadCase.ratesFatigue)
-            s.step(
-                 "required_diameter", "d_req = d*(n_req/n_f)^(1/3)", GB_TEXT("Diameter needed against fatigue"),
-                 diameterFor(point.notch.diameter, here.rating.fatigueSafety, context.design.requirements.shaftFatigue))
-                .note(GB_TEXT("If the notch and size factors stayed as they are."));
-        s.step("code_diameter",
-               point.notch.bore > Length{}
-                   ? "d_code = (32*n_code*sqrt((C_m*M)^2 + (C_t*T)^2)/(pi*S_y*(1 - (d_i/d)^4)))^(1/3)"
-                   : "d_code = (32*n_code*sqrt((C_m*M)^2 + (C_t*T)^2)/(pi*S_y))^(1/3)",
-               GB_TEXT("ASME code diameter"), here.codeDiameter, {"ASME code for transmission shafting", ""})
-            .note(GB_TEXT("Maximum shear with shock factors; it knows no notch."));
+    if (shaft.steel && point.strength)
+        explainSection(*shaft.steel, *point.strength, point.overrides, section);
+}
+
+void explainStresses(const Context& context, int index, int number, const ShaftCase& solved, Working& working) {
+    const ShaftResult& shaft = context.results.shafts[index];
+    const ShaftPoint& point = shaft.points[number];
+    const PointCase& here = solved.points[number];
+    const LoadCase& loadCase = context.results.cases[solved.loadCase];
+    const bool hollow = point.notch.bore > Length{};
+    SheetWriter s(working, {GB_TEXT("Stresses: %1"), point.name}, context.shaftRef(index),
+                  context.pointPrefix(index, number), loadCase.id);
+    explainRating(*shaft.steel, loadCase, componentFormulas(*shaft.steel, hollow), here.rating, s);
+    if (loadCase.ratesFatigue)
+        s.step("required_diameter", "d_req = d*(n_req/n_f)^(1/3)", GB_TEXT("Diameter needed against fatigue"),
+               diameterFor(point.notch.diameter, here.rating.fatigueSafety, context.design.requirements.shaftFatigue))
+            .note(GB_TEXT("If the notch and size factors stayed as they are."));
+    s.step("code_diameter",
+           hollow ? "d_code = (32*n_code*sqrt((C_m*M)^2 + (C_t*T)^2)/(pi*S_y*(1 - (d_i/d)^4)))^(1/3)"
+                  : "d_code = (32*n_code*sqrt((C_m*M)^2 + (C_t*T)^2)/(pi*S_y))^(1/3)",
+           GB_TEXT("ASME code diameter"), here.codeDiameter, {"ASME code for transmission shafting", ""})
+        .note(GB_TEXT("Maximum shear with shock factors; it knows no notch."));
+}
+
+void explainPoints(const Context& context, int index, Working& working) {
+    const ShaftResult& shaft = context.results.shafts[index];
+    for (int point = 0; point < countOf(shaft.points); ++point) {
+        postponeForShaft(context, working, index, none,
+                         [index, point](const Context& c, Working& w) { explainPoint(c, index, point, w); });
+        for (const ShaftCase& solved : shaft.cases)
+            if (shaft.steel && shaft.points[point].strength && solved.points[point].rating.isLoaded())
+                postponeForShaft(context, working, index, solved.loadCase,
+                                 [index, point, &solved](const Context& c, Working& w) {
+                                     explainStresses(c, index, point, solved, w);
+                                 });
     }
 }
 
@@ -221,8 +232,7 @@ void explainShaftStrength(const Context& context, Working& working) {
         };
         least(shaft.fatigue, "fatigue_safety", "n_fmin = n_f", "n_f", GB_TEXT("Least fatigue safety"));
         least(shaft.yield, "yield_safety", "n_ymin = n_y", "n_y", GB_TEXT("Least yield safety"));
-        for (int point = 0; point < countOf(shaft.points); ++point)
-            explainPoint(context, index, point, working);
+        explainPoints(context, index, working);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/detail/json_fields.h"
 #include "core/io/text_file.h"
+#include "core/model/limits.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -10,8 +11,6 @@
 
 namespace gearbench::detail {
 namespace {
-
-constexpr int longestList = 2000;
 
 int lineAt(const QByteArray& text, qsizetype offset) {
     return static_cast<int>(text.left(offset).count('\n')) + 1;
@@ -72,6 +71,8 @@ void readScalar(const Field& field, const QJsonValue& value) {
     if (const auto* references = field.as<ReferencesField>()) {
         expect(value.isArray(), GB_TEXT("a list of identifiers"));
         const QJsonArray ids = value.toArray();
+        if (ids.size() > limits::listEntries)
+            throw Error({GB_TEXT("a list may hold at most %1 entries"), limits::listEntries});
         for (const auto& id : ids) {
             expect(id.isString(), GB_TEXT("a list of identifiers"));
             references->values->push_back(id.toString().toStdString());
@@ -103,8 +104,8 @@ void readField(const Field& field, const QJsonValue& value, const std::string& p
         if (!value.isArray() ||
             std::any_of(items.begin(), items.end(), [](const QJsonValue& item) { return !item.isObject(); }))
             throw refuse({GB_TEXT("expected %1"), GB_TEXT("a list of objects in [ ]")});
-        if (items.size() > longestList)
-            throw refuse({GB_TEXT("a list may hold at most %1 entries"), longestList});
+        if (items.size() > limits::listEntries)
+            throw refuse({GB_TEXT("a list may hold at most %1 entries"), limits::listEntries});
         list->resize(countOf(items));
         for (int i = 0; i < items.size(); ++i) {
             const QJsonObject item = items[i].toObject();

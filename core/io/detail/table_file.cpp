@@ -1,6 +1,8 @@
 #include "core/io/detail/table_file.h"
 
+#include "core/io/detail/delimited_text.h"
 #include "core/io/detail/json_fields.h"
+#include "core/model/limits.h"
 
 #include <QRegularExpression>
 
@@ -9,38 +11,6 @@
 namespace gearbench::detail {
 namespace {
 
-struct Row {
-    int line = 1;
-    QStringList cells{QString()};
-    bool quoteIsOpen = false;
-
-    [[nodiscard]] bool isEmpty() const { return cells.join("").trimmed().isEmpty(); }
-};
-
-std::vector<Row> splitRows(QString text, QChar separator) {
-    text.replace("\r\n", "\n").replace('\r', '\n');
-    std::vector<Row> rows(1);
-    bool quoted = false;
-    int line = 1;
-    for (qsizetype i = 0; i < text.size(); ++i) {
-        const QChar c = text[i];
-        QString& cell = rows.back().cells.back();
-        line += c == '\n' ? 1 : 0;
-        if (quoted && c == '"' && i + 1 < text.size() && text[i + 1] == '"')
-            cell += text[++i];
-        else if (c == '"' && (quoted || cell.trimmed().isEmpty()))
-            quoted = !quoted;
-        else if (!quoted && c == separator)
-            rows.back().cells.append(QString());
-        else if (!quoted && c == '\n')
-            rows.push_back({line});
-        else
-            cell += c;
-    }
-    rows.back().quoteIsOpen = quoted;
-    return rows;
-}
-
 struct Column {
     int field = none;
     QString heading;
@@ -48,9 +18,10 @@ struct Column {
 };
 
 Column columnOf(const QString& cell, const Fields& fields) {
+    constexpr int longestHeading = 100;
     static const QRegularExpression withUnit(R"(^(.*?)\s*[\[(](.*)[\])]$)");
     const QString heading = cell.simplified();
-    const QRegularExpressionMatch match = withUnit.match(heading);
+    const QRegularExpressionMatch match = withUnit.match(heading.left(longestHeading));
     const QString key = QString(match.hasMatch() ? match.captured(1) : heading).replace(' ', '_').replace('-', '_');
     for (int i = 0; i < countOf(fields); ++i)
         if (key.compare(QLatin1String(fields[i].key.data(), countOf(fields[i].key)), Qt::CaseInsensitive) == 0)
@@ -77,11 +48,11 @@ Table findTable(const QString& text, const Fields& fields) {
     constexpr std::size_t longestPreamble = 30;
     Table best;
     std::ptrdiff_t mostKnown = 1;
-    for (const QChar separator : {u',', u';', u'\t', u'|'}) {
+    for (const QChar separator : separators) {
         const std::vector<Row> rows = splitRows(text, separator);
         for (std::size_t i = 0; i < std::min(rows.size(), longestPreamble); ++i) {
             std::vector<Column> columns;
-            for (const QString& cell : rows[i].cells)
+            for (const QString& cell : rows[i].cells.mid(0, limits::tableColumns))
                 columns.push_back(columnOf(cell, fields));
             if (const auto known = std::ranges::count_if(columns, [](const Column& c) { return c.field != none; });
                 known > mostKnown) {
@@ -110,14 +81,11 @@ void checkHeader(const Table& table, const Fields& fields) {
 }
 
 void readCell(const Field& field, const Column& column, const QString& cell, QChar separator) {
-    // Where semicolons part the cells, a point usually groups thousands.
-    static const QRegularExpression grouped(R"(^[1-9]\d{0,2}\.\d{3}(\s|$))");
     ReadingRules rules;
     const auto* number = field.as<NumberField>();
-    if (number != nullptr && separator == u';' && grouped.match(cell).hasMatch())
-        throw Error(
-            {GB_TEXT("“%1” is ambiguous: the point may mark decimals or thousands; write it with more or fewer digits"),
-             cell.toStdString()});
+    // Where semicolons part the cells, a point usually groups thousands.
+    if (number != nullptr && separator == u';')
+        refuseGroupedPoint(cell);
     if (number != nullptr && !column.unit.isEmpty() && column.unit != "-")
         rules.assumedUnit = parseQuantity("0 " + column.unit.toStdString(), number->kind).unit;
     readText(field, cell, rules);
@@ -130,7 +98,7 @@ void readRow(const Table& table, const Row& row, const FieldSource& source) {
     const Fields fields = source();
     std::vector<bool> given(fields.size());
     for (int i = 0; i < row.cells.size(); ++i) {
-        const QString cell = row.cells[i].trimmed();
+        const QString& cell = row.cells[i];
         if (cell.isEmpty())
             continue;
         if (i >= countOf(table.columns) || table.columns[i].field == none)
@@ -156,12 +124,10 @@ void readRow(const Table& table, const Row& row, const FieldSource& source) {
 
 void readTable(const QString& text, const Fields& columns, const std::function<std::function<Fields()>()>& addRow) {
     const Table table = findTable(text, columns);
-    if (table.rows.back().quoteIsOpen)
-        throw Error({GB_TEXT("line %1: a quotation mark is never closed"), table.rows.back().line});
+    checkRows(table.rows, 1);
     checkHeader(table, columns);
     for (std::size_t i = 1; i < table.rows.size(); ++i)
-        if (!table.rows[i].isEmpty())
-            readRow(table, table.rows[i], addRow());
+        readRow(table, table.rows[i], addRow());
 }
 
 } // namespace gearbench::detail
