@@ -121,13 +121,13 @@ private:
             static_cast<int>(std::ranges::count(analysis.findings, Severity::fail, &Finding::severity)), Better::less);
         if (analysis.parts.mass <= Mass{})
             return;
-        const std::array<Length, 3> box = envelopeOf(project, analysis);
+        const Envelope box = envelopeOf(project, analysis);
         add("mass", GB_TEXT("Mass"), analysis.parts.mass, Better::less);
-        add("length", GB_TEXT("Length"), box[0], Better::less);
-        add("height", GB_TEXT("Height"), box[1], Better::less);
-        add("width", GB_TEXT("Width"), box[2], Better::less);
-        add("volume", GB_TEXT("Volume of the enclosing box"), {Volume(box[0] * box[1] * box[2]).value(), Kind::volume},
-            Better::less);
+        add("length", GB_TEXT("Length"), box.length, Better::less);
+        add("height", GB_TEXT("Height"), box.height, Better::less);
+        add("width", GB_TEXT("Width"), box.width, Better::less);
+        add("volume", GB_TEXT("Volume of the enclosing box"),
+            {Volume(box.length * box.height * box.width).value(), Kind::volume}, Better::less);
         double weighted = 0.0;
         Time total;
         for (const Losses& losses : analysis.lubrication.losses) {

@@ -1,22 +1,19 @@
 #include "core/analysis/envelope.h"
 
-#include <algorithm>
+#include "core/analysis/detail/bounding_box.h"
+
 #include <utility>
 
 namespace gearbench {
 
-std::array<Length, 3> envelopeOf(const Project& project, const Analysis& analysis) {
+Envelope envelopeOf(const Project& project, const Analysis& analysis) {
     const Alternative& design = project.design();
-    std::array<std::vector<Length>, 3> reach;
+    detail::BoundingBox box;
     const auto hold = [&](int shaft, Length position, Length width, Length diameter) {
         InPlanes<Length> axis = analysis.shafts[shaft].axis.value_or(InPlanes<Length>{});
         if (design.shafts[shaft].planets) // they sweep round the central axis
             diameter += 2.0 * hypot(std::exchange(axis.y, Length{}), std::exchange(axis.z, Length{}));
-        for (const double side : {-0.5, 0.5}) {
-            reach[0].push_back(design.shafts[shaft].offset + position + side * width);
-            reach[1].push_back(axis.y + side * diameter);
-            reach[2].push_back(axis.z + side * diameter);
-        }
+        box.hold(design.shafts[shaft].offset + position, axis, width, diameter);
     };
     for (int i = 0; i < countOf(analysis.wheels); ++i)
         hold(analysis.wheels[i].shaft, design.wheels[i].position, analysis.wheels[i].width,
@@ -27,10 +24,8 @@ std::array<Length, 3> envelopeOf(const Project& project, const Analysis& analysi
                 hold(i, support.position, (support.paired ? 2.0 : 1.0) * bearing->width, bearing->outsideDiameter);
             else if (const Section* seat = design.shafts[i].sectionAt(support.position))
                 hold(i, support.position, {}, seat->diameter);
-    std::array<Length, 3> sizes;
-    for (std::size_t i = 0; i < sizes.size() && !reach[i].empty(); ++i)
-        sizes[i] = std::ranges::max(reach[i]) - std::ranges::min(reach[i]);
-    return sizes;
+    const auto [length, height, width] = box.sizes();
+    return {length, height, width};
 }
 
 } // namespace gearbench

@@ -4,7 +4,13 @@
 
 namespace gearbench {
 
-/// The length along the shafts, the height and the width of the box that holds every wheel and every bearing.
-std::array<Length, 3> envelopeOf(const Project& project, const Analysis& analysis);
+struct Envelope {
+    Length length; ///< Along the shafts.
+    Length height;
+    Length width;
+};
+
+/// The box that holds every wheel and every bearing.
+Envelope envelopeOf(const Project& project, const Analysis& analysis);
 
 } // namespace gearbench

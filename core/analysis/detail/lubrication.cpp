@@ -1,3 +1,4 @@
+#include "core/analysis/detail/bounding_box.h"
 #include "core/analysis/detail/stages.h"
 
 namespace gearbench::detail {
@@ -41,26 +42,20 @@ Losses lossesIn(const Study& study, int index, Viscosity viscosity, Density dens
 
 /// Of a box that clears every wheel and support by 20 mm.
 Area housingArea(const Study& study) {
-    std::array<std::vector<Length>, 3> reach;
-    const auto hold = [&](int shaft, Length position, Length halfWidth, Length radius) {
-        const InPlanes<Length> axis = study.out.shafts[shaft].axis.value_or(InPlanes<Length>{});
-        for (const double side : {-1.0, 1.0}) {
-            reach[0].push_back(study.design.shafts[shaft].offset + position + side * halfWidth);
-            reach[1].push_back(axis.y + side * radius);
-            reach[2].push_back(axis.z + side * radius);
-        }
+    BoundingBox box;
+    const auto hold = [&](int shaft, Length position, Length width, Length diameter) {
+        box.hold(study.design.shafts[shaft].offset + position,
+                 study.out.shafts[shaft].axis.value_or(InPlanes<Length>{}), width, diameter);
     };
     for (int i = 0; i < countOf(study.design.wheels); ++i)
-        hold(study.out.wheels[i].shaft, study.design.wheels[i].position, study.out.wheels[i].width / 2.0,
-             study.out.wheels[i].outerDiameter / 2.0);
+        hold(study.out.wheels[i].shaft, study.design.wheels[i].position, study.out.wheels[i].width,
+             study.out.wheels[i].outerDiameter);
     for (int shaft = 0; shaft < countOf(study.design.shafts); ++shaft)
         for (const Support& support : study.design.shafts[shaft].supports)
             hold(shaft, support.position, {}, {});
-    std::array<Length, 3> size;
-    std::ranges::transform(reach, size.begin(), [](const std::vector<Length>& ends) {
-        return *std::max_element(ends.begin(), ends.end()) - *std::min_element(ends.begin(), ends.end()) +
-               40.0 * unit::mm;
-    });
+    std::array<Length, 3> size = box.sizes();
+    for (Length& side : size)
+        side += 40.0 * unit::mm;
     return 2.0 * (size[0] * size[1] + size[1] * size[2] + size[2] * size[0]);
 }
 

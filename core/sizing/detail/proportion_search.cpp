@@ -212,7 +212,7 @@ Trial ProportionSearch::build(const Proportions& proportions) const {
     }
     trial.crowded = draft.crowded;
     trial.mass = analysis.parts.mass;
-    trial.length = envelopeOf(draft.project, analysis)[0];
+    trial.length = envelopeOf(draft.project, analysis).length;
     if (const auto& most = draft.design().sizing.mostLength; most && trial.length > *most) {
         ++trial.faults;
         trial.crowded.push_back(0); // a wider box is a shorter one
