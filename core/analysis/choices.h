@@ -3,8 +3,20 @@
 #include "core/analysis/analysis.h"
 
 #include <span>
+#include <type_traits>
 
 namespace gearbench {
+
+/// A project's own materials or bearings, then those of a catalogue that it has not embedded.
+template <class P>
+std::vector<P> withCatalogue(const std::vector<P>& own, std::type_identity_t<std::span<const P>> catalogue) {
+    std::vector<P> all = own;
+    all.reserve(own.size() + catalogue.size());
+    for (const P& part : catalogue)
+        if (indexOf(own, part.id) == none)
+            all.push_back(part);
+    return all;
+}
 
 /// Of the bearings for a support or a loose wheel, those that fit its seat, suit its thrust, last, and bear its static
 /// load and its speed; the smallest first. Whether there is room around them is left to the analysis.

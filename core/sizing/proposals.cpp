@@ -30,9 +30,7 @@ double ratioWanted(const detail::Context& seen, int index) {
 
 Message solveForBearing(Project& project, const detail::Context& seen, const PartRef& place,
                         const Catalogue& catalogue) {
-    std::vector<Bearing> candidates = project.bearings;
-    std::ranges::copy_if(catalogue.bearings, std::back_inserter(candidates),
-                         [&](const Bearing& bearing) { return seen.bearing(bearing.id) == nullptr; });
+    const std::vector<Bearing> candidates = withCatalogue(project.bearings, catalogue.bearings);
     const std::vector<BearingRating> lasting = bearingsThatLast(seen.project, seen.results, place, candidates);
     if (lasting.empty())
         throw Error(GB_TEXT("No listed bearing fits this seat and lasts. Try a thicker seat of a standard size, or a "

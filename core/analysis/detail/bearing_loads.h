@@ -13,6 +13,11 @@ int opposedSupport(const Shaft& shaft, int support);
 /// For every load case, with the thrust that `set` and the bearing opposed to it induce.
 std::vector<BearingLoad> bearingLoads(const Context& context, const BearingResult& place, const BearingSet& set);
 
+/// Catalogued bearings weigh about two thirds of a solid steel ring of their size.
+inline Mass estimatedMass(const Bearing& bearing) {
+    return 0.65 * Material{}.density * sectionArea(bearing.outsideDiameter, bearing.bore) * bearing.width;
+}
+
 inline bool fitsSeat(const Bearing& bearing, Length seat) {
     return abs(bearing.bore - seat) <= 0.01 * unit::mm;
 }

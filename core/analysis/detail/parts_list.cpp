@@ -1,3 +1,4 @@
+#include "core/analysis/detail/bearing_loads.h"
 #include "core/analysis/detail/stages.h"
 #include "core/fields/model_fields.h"
 
@@ -51,9 +52,7 @@ private:
 
     void addBearing(const BearingResult& place, const BearingSet& set) {
         const Bearing& bearing = set.bearing;
-        // Catalogued bearings weigh about two thirds of a solid steel ring of their size.
-        const Mass mass = bearing.mass.value_or(0.65 * Material{}.density *
-                                                sectionArea(bearing.outsideDiameter, bearing.bore) * bearing.width);
+        const Mass mass = bearing.mass.value_or(estimatedMass(bearing));
         add({GB_TEXT("Bearing of “%1”"), partName(m_study.project, place.subject)}, bearingLabel(bearing),
             (set.paired ? 2.0 : 1.0) * m_design.shafts[place.shaft].copies(),
             bearing.price.value_or(m_prices.bearingPerKg * ratio(mass, unit::kg)), mass);

@@ -14,10 +14,6 @@ struct BearingPick {
     Mass cost = 1e9 * unit::kg;
 };
 
-Mass ringMass(const Bearing& bearing) {
-    return 0.65 * Material{}.density * sectionArea(bearing.outsideDiameter, bearing.bore) * bearing.width;
-}
-
 class BearingChooser {
 public:
     BearingChooser(Draft& draft, const detail::Context& seen, int shaft)
@@ -138,8 +134,9 @@ private:
                 continue;
             for (const bool paired : {false, true}) {
                 // Makers' ratings are worth a little more than estimates.
-                const Mass cost = ringMass(bearing) * ((paired ? 2.3 : 1.0) * (bearing.estimate ? 1.15 : 1.0)) +
-                                  penalty(place, bearing, slope);
+                const Mass cost =
+                    detail::estimatedMass(bearing) * ((paired ? 2.3 : 1.0) * (bearing.estimate ? 1.15 : 1.0)) +
+                    penalty(place, bearing, slope);
                 if ((paired ? !nose : !bearing.hasContactAngle()) && cost < best.cost &&
                     lasts(where,
                           {bearing, paired, support.loadFactor.value_or(m_seen.design.methods.bearings.loadFactor)},
