@@ -1,6 +1,7 @@
 #include "core/analysis/choices.h"
 
 #include "core/analysis/detail/bearing_loads.h"
+#include "core/analysis/detail/mesh_inputs.h"
 
 #include <algorithm>
 
@@ -39,12 +40,13 @@ MeshCase rerated(const MeshResult& mesh, const std::optional<PairGeometry>& pair
 }
 
 std::optional<SteelChoice> marginsWith(const Context& context, int wheel, const Material& material) {
-    const Requirements& required = context.design.requirements;
+
     std::optional<SteelChoice> choice;
     for (const int index : context.results.wheels[wheel].meshes) {
         const MeshResult& mesh = context.results.meshes[index];
         for (const MeshCase& given : mesh.cases) {
             const LoadCase& loadCase = context.results.cases[given.loadCase];
+            const ToothSafety required = requiredToothSafety(context.design.requirements, loadCase.ratesFatigue);
             const MeshCase loaded = rerated(mesh, mesh.pair, given, mesh.sideOf(wheel), &material);
             for (const bool byIso : {false, true}) {
                 if (!(mesh.bevel ? !byIso : context.ratesBy(byIso ? GearMethod::iso : GearMethod::agma)) ||
@@ -53,9 +55,8 @@ std::optional<SteelChoice> marginsWith(const Context& context, int wheel, const 
                 const auto safety = loaded.safety(byIso, mesh.sideOf(wheel));
                 if (!safety)
                     return std::nullopt;
-                const SteelChoice here{
-                    &material, safety->bending / (loadCase.ratesFatigue ? required.gearBending : required.gearOverload),
-                    safety->pitting / (loadCase.ratesFatigue ? required.gearPitting : required.gearOverload)};
+                const SteelChoice here{&material, safety->bending / required.bending,
+                                       safety->pitting / required.pitting};
                 choice = {&material, std::min(here.bendingMargin, choice.value_or(here).bendingMargin),
                           std::min(here.pittingMargin, choice.value_or(here).pittingMargin)};
             }

@@ -92,10 +92,7 @@ void rateDifferential(Study& study) {
         study.unchecked("bevel.rating", subject, GB_TEXT("it has no material or no load yet")).at("differential");
         return;
     }
-    AgmaPairInput input{
-        {{{material}, {material}}},
-        study.design.methods.agma,
-        overloadFactor(study.duty.source ? study.duty.source->shock : SourceShock::uniform, study.duty.loadShock)};
+    AgmaPairInput input{{{{material}, {material}}}, study.design.methods.agma, applicationFactor(study.duty)};
     input.crowned = differential.crowned;
     input.oilTemperature = study.duty.oilTemperature;
     result.factors = checkedBevelFactors(study, subject, *bevel, input, 0);

@@ -1,4 +1,5 @@
 #include "core/analysis/detail/bevel_checks.h"
+#include "core/analysis/detail/mesh_inputs.h"
 #include "core/analysis/detail/stages.h"
 #include "core/analysis/detail/teeth_advice.h"
 
@@ -7,16 +8,15 @@
 namespace gearbench::detail {
 namespace {
 
-/// With its tips as the rack leaves them. The usual thinning is that of AGMA 908's tables: 0.024 modules on each wheel.
+/// With its tips as the rack leaves them.
 WheelBlank blankOf(const Study& study, int index, int mesh) {
     const Wheel& wheel = study.design.wheels[index];
     const Cutting& cutting = wheel.cutting;
     const RackGeometry& rack = study.out.meshes[mesh].rack;
-    const Length usual = study.design.meshes[mesh].backlash.value_or(0.048 * rack.form.module) / 2.0;
     WheelBlank blank{wheel.teeth,
                      wheel.shift,
                      wheel.faceWidth,
-                     cutting.thinning.value_or(usual),
+                     cutting.thinning.value_or(usualThinning(study.design.meshes[mesh], rack.form.module)),
                      0.0,
                      wheel.tipDiameter,
                      study.out.wheels[index].internal,

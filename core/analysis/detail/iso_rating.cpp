@@ -1,3 +1,4 @@
+#include "core/analysis/detail/mesh_inputs.h"
 #include "core/analysis/detail/mesh_misalignment.h"
 #include "core/analysis/detail/stages.h"
 
@@ -7,33 +8,23 @@ namespace gearbench::detail {
 namespace {
 
 std::optional<iso::PairInput> isoInput(const Study& study, int index) {
-    const Mesh& mesh = study.design.meshes[index];
     const MeshResult& result = study.out.meshes[index];
-    iso::PairInput input;
+    iso::PairInput input =
+        isoInputFor(study.duty, study.design, study.design.meshes[index], study.meshMaterials(index));
     for (int side = 0; side < 2; ++side) {
         const Wheel& wheel = study.design.wheels[result.wheels[side]];
-        const Material* material = study.material(wheel.material);
-        if (material == nullptr || !iso::strengthOf(*material))
+        iso::WheelInput& member = input.wheels[side];
+        if (member.material == nullptr || !iso::strengthOf(*member.material))
             return std::nullopt;
-        // Rz is about six times Ra, and AGMA's accuracy grade 17 - Qv is close to the ISO class.
-        input.wheels[side] = {
-            material,
-            wheel.cutting.toleranceClass.value_or(mesh.iso.toleranceClass.value_or(std::min(17 - mesh.quality, 11))),
-            wheel.cutting.flankRoughness.value_or(6.0 * study.design.lubricant.flankRoughness),
-            wheel.cutting.rootRoughness,
-            study.out.wheels[result.wheels[side]].rimThickness,
-            wheel.webThickness,
-            study.isCentral(index, side) ? result.copies : 1,
-            wheel.isHoused(),
-            wheel.isoOverrides};
+        member.toleranceClass = wheel.cutting.toleranceClass.value_or(member.toleranceClass);
+        member.flankRoughness = wheel.cutting.flankRoughness.value_or(member.flankRoughness);
+        member.rootRoughness = wheel.cutting.rootRoughness;
+        member.rimThickness = study.out.wheels[result.wheels[side]].rimThickness;
+        member.webThickness = wheel.webThickness;
+        member.planetsInMesh = study.isCentral(index, side) ? result.copies : 1;
+        member.isHoused = wheel.isHoused();
+        member.overrides = wheel.isoOverrides;
     }
-    input.methods = study.design.methods.iso;
-    input.mesh = mesh.iso;
-    input.application =
-        overloadFactor(study.duty.source ? study.duty.source->shock : SourceShock::uniform, study.duty.loadShock);
-    input.crowned = mesh.crowned;
-    if (const auto& grade = study.design.lubricant.grade)
-        input.oilAt40 = *grade * unit::cSt;
     input.shaft = pinionShaftOf(study, index);
     return input;
 }

@@ -1,3 +1,4 @@
+#include "core/analysis/detail/mesh_inputs.h"
 #include "core/analysis/detail/stages.h"
 #include "core/gears/module_sizing.h"
 
@@ -8,6 +9,7 @@ MeshNeeds needsOf(const Study& study, const MeshResult& mesh, const MeshCase& lo
     const Requirements& required = study.design.requirements;
     const LoadCase& loadCase = study.out.cases[loaded.loadCase];
     const AgmaPair& agma = *mesh.agma;
+    const ToothSafety least = requiredToothSafety(required, loadCase.ratesFatigue);
     MeshNeeds needs;
     needs.hours = study.duty.life * study.out.gears[loadCase.gear].timeShare;
     needs.lifeFactor = rollingPressureLifeFactor(needs.hours);
@@ -20,11 +22,9 @@ MeshNeeds needsOf(const Study& study, const MeshResult& mesh, const MeshCase& lo
         needs.lewisModules[side] =
             moduleForBending(*mesh.pair, side, abs(loaded.torques[side]) * (agma.overload * loaded.agma->dynamic),
                              bending / required.gearBending);
-        needs.bendingStrengths[side] =
-            bending * ((loadCase.ratesFatigue ? required.gearBending : required.gearOverload) / tooth.bendingSafety);
+        needs.bendingStrengths[side] = bending * (least.bending / tooth.bendingSafety);
         needs.contactStrengths[side] =
-            agma.wheels[side].contactStrength.at(hardness) *
-            ((loadCase.ratesFatigue ? required.gearPitting : required.gearOverload) / tooth.pittingSafety);
+            agma.wheels[side].contactStrength.at(hardness) * (least.pitting / tooth.pittingSafety);
     }
     return needs;
 }

@@ -1,4 +1,5 @@
 #include "core/analysis/detail/bevel_checks.h"
+#include "core/analysis/detail/mesh_inputs.h"
 #include "core/analysis/detail/stages.h"
 
 #include <algorithm>
@@ -19,28 +20,18 @@ std::optional<double> pinionOffset(const Study& study, int pinion) {
                : 1.0;
 }
 
-std::optional<AgmaPairInput> agmaInput(Study& study, int index) {
-    const Mesh& mesh = study.design.meshes[index];
+std::optional<AgmaPairInput> agmaInput(const Study& study, int index) {
     const std::array<int, 2> wheels = study.out.meshes[index].wheels;
-    AgmaPairInput input;
+    AgmaPairInput input =
+        agmaInputFor(study.duty, study.design, study.design.meshes[index], study.meshMaterials(index));
     for (int side = 0; side < 2; ++side) {
-        const Wheel& wheel = study.design.wheels[wheels[side]];
-        const Material* material = study.material(wheel.material);
-        if (material == nullptr || !bendingStrength(*material) || !contactStrength(*material))
+        AgmaWheelInput& member = input.wheels[side];
+        if (member.material == nullptr || !bendingStrength(*member.material) || !contactStrength(*member.material))
             return std::nullopt;
-        input.wheels[side] = {material, study.out.wheels[wheels[side]].rimThickness, wheel.overrides};
+        member.rimThickness = study.out.wheels[wheels[side]].rimThickness;
+        member.overrides = study.design.wheels[wheels[side]].overrides;
     }
-    input.methods = study.design.methods.agma;
-    input.overload =
-        overloadFactor(study.duty.source ? study.duty.source->shock : SourceShock::uniform, study.duty.loadShock);
-    input.quality = mesh.quality;
-    input.enclosure = mesh.enclosure;
-    input.crowned = mesh.crowned;
-    input.adjusted = mesh.adjusted;
-    input.surfaceCondition = mesh.surfaceCondition;
     input.pinionOffset = pinionOffset(study, wheels[0]);
-    input.oilTemperature = study.duty.oilTemperature;
-    input.overrides = mesh.overrides;
     return input;
 }
 

@@ -15,6 +15,11 @@ struct Context {
     const Analysis& results;
 
     [[nodiscard]] const Material* material(const Id& id) const { return findPart(project.materials, id); }
+    /// Of a mesh's wheels, the pinion's first.
+    [[nodiscard]] std::array<const Material*, 2> meshMaterials(int mesh) const {
+        const auto [pinion, wheel] = results.meshes[mesh].wheels;
+        return {material(design.wheels[pinion].material), material(design.wheels[wheel].material)};
+    }
     [[nodiscard]] int shaftIndex(const Id& id) const { return indexOf(design.shafts, id); }
     /// Of a shaft or a wheel; `none` for the housing.
     [[nodiscard]] int bodyOf(const Id& id) const;

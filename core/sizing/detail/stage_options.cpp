@@ -61,13 +61,6 @@ private:
                 meshLocks("module") || m_lockedTeeth[0] || m_lockedTeeth[1]);
     }
 
-    [[nodiscard]] RackGeometry rackOf(const StageTeeth& teeth) const {
-        ToothForm form = m_mesh.form;
-        form.module = teeth.module;
-        form.helixAngle = teeth.helix;
-        return rackGeometry(form);
-    }
-
     void addModule(Length module) {
         if (m_stage.isPlanetary)
             return addPlanetary(module);
@@ -92,7 +85,7 @@ private:
     void addPair(StageTeeth teeth) {
         if (!admits(teeth))
             return;
-        const RackGeometry rack = rackOf(teeth);
+        const RackGeometry rack = rackFor(m_mesh, teeth);
         const double sum =
             m_helixIsFixed
                 ? toDigits(shiftSumFor(rack, teeth.teeth[0] + teeth.teeth[1], m_aim.centreDistance).value_or(9.0), 1e4)
@@ -124,7 +117,7 @@ private:
     /// The two main wheels must clear each other, and come as near to that as they can.
     void addReversing(Length module) {
         StageTeeth teeth{{}, {}, module, middleHelix()};
-        const RackGeometry rack = rackOf(teeth);
+        const RackGeometry rack = rackFor(m_mesh, teeth);
         const int most =
             static_cast<int>(ratio(2.0 * m_aim.centreDistance - 5.6 * module - 2.0 * unit::mm, rack.transverseModule));
         const bool anySum = m_lockedTeeth[0] || m_lockedTeeth[1];
@@ -150,7 +143,7 @@ private:
     void addPlanetary(Length module) {
         StageTeeth teeth{{}, {}, module, middleHelix()};
         const int planets = findPart(m_design.shafts, m_design.wheels[m_stage.idler].shaft)->copies();
-        const int most = static_cast<int>(ratio(2.0 * m_aim.centreDistance, rackOf(teeth).transverseModule));
+        const int most = static_cast<int>(ratio(2.0 * m_aim.centreDistance, rackFor(m_mesh, teeth).transverseModule));
         for (int sum = most; sum >= 0.9 * most && sum <= m_limits.mostTeeth; --sum)
             for (int sun = 5; sun < sum; ++sun)
                 if (teeth.teeth = {sun, 2 * sum - sun, sum - sun};

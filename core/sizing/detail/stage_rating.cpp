@@ -1,8 +1,17 @@
 #include "core/sizing/detail/stage_rating.h"
 
+#include "core/analysis/detail/mesh_inputs.h"
+
 #include <algorithm>
 
 namespace gearbench::sizing {
+
+RackGeometry rackFor(const Mesh& mesh, const StageTeeth& teeth) {
+    ToothForm form = mesh.form;
+    form.module = teeth.module;
+    form.helixAngle = teeth.helix;
+    return rackGeometry(form);
+}
 
 StageRater::StageRater(const Project& project, const Analysis& analysis, const TrainPlan& plan, int stage,
                        const std::vector<double>& ratios, Angle tilt)
@@ -62,13 +71,6 @@ void StageRater::findLoads(const Analysis& analysis, const TrainPlan& plan, int 
     }
 }
 
-ToothForm StageRater::formOf(const StageTeeth& teeth) const {
-    ToothForm form = m_mesh.form;
-    form.module = teeth.module;
-    form.helixAngle = teeth.helix;
-    return form;
-}
-
 Mass StageRater::mass(const StageTeeth& teeth) const {
     Mass total;
     for (std::size_t i = 0; i < teeth.teeth.size(); ++i) {
@@ -87,7 +89,7 @@ std::optional<PairGeometry> StageRater::pairOf(const StageTeeth& teeth, const Ra
         blanks[side] = {teeth.teeth[members[side]],
                         teeth.shifts[members[side]],
                         teeth.face,
-                        m_mesh.backlash.value_or(0.048 * teeth.module) / 2.0,
+                        detail::usualThinning(m_mesh, teeth.module),
                         0.0,
                         {},
                         m_stage.isPlanetary && members[side] == 1};
@@ -113,35 +115,18 @@ std::optional<PairGeometry> StageRater::pairOf(const StageTeeth& teeth, const Ra
 
 double StageRater::marginIn(const StageTeeth& teeth, const PairGeometry& pair, std::array<int, 2> members,
                             bool onLoad) const {
-    const Duty& duty = m_project.duty;
-    const Requirements& required = m_design.requirements;
-    const double application = overloadFactor(duty.source ? duty.source->shock : SourceShock::uniform, duty.loadShock);
+    const std::array materials{m_materials[members[0]], m_materials[members[1]]};
     std::optional<AgmaPair> agma;
     std::optional<iso::Pair> byIso;
     if (m_design.methods.gears != GearMethod::iso) {
-        agma = prepareAgma(pair, {{{{m_materials[members[0]]}, {m_materials[members[1]]}}},
-                                  m_design.methods.agma,
-                                  application,
-                                  m_mesh.quality,
-                                  m_mesh.enclosure,
-                                  m_mesh.crowned,
-                                  m_mesh.adjusted,
-                                  m_mesh.surfaceCondition,
-                                  {},
-                                  duty.oilTemperature});
+        agma = prepareAgma(pair, detail::agmaInputFor(m_project.duty, m_design, m_mesh, materials));
         if (!agma)
             return 0.0;
     }
     if (m_design.methods.gears != GearMethod::agma) {
-        iso::PairInput input{{}, m_design.methods.iso, m_mesh.iso, application, m_mesh.crowned};
-        for (int side = 0; side < 2; ++side) {
-            input.wheels[side] = {m_materials[members[side]],
-                                  m_mesh.iso.toleranceClass.value_or(std::min(17 - m_mesh.quality, 11)),
-                                  6.0 * m_design.lubricant.flankRoughness};
+        iso::PairInput input = detail::isoInputFor(m_project.duty, m_design, m_mesh, materials);
+        for (int side = 0; side < 2; ++side)
             input.wheels[side].planetsInMesh = members[side] == 2 ? 1 : m_planets;
-        }
-        if (const auto& grade = m_design.lubricant.grade)
-            input.oilAt40 = *grade * unit::cSt;
         byIso = iso::prepare(pair, input);
         if (!byIso)
             return 0.0;
@@ -168,19 +153,19 @@ double StageRater::marginIn(const StageTeeth& teeth, const PairGeometry& pair, s
                 m_stage.isPlanetary
                     ? std::nullopt
                     : std::optional(pair.helixWidth() * (m_tilt.value() * ratio(load.torque, m_loads.front().torque))));
-        for (int i = 0; i < 4; ++i)
-            if (const auto safety = rated.safety(i >= 2, i % 2)) {
-                const double flank = safety->pitting / (load.fatigue ? required.gearPitting : required.gearOverload);
-                least =
-                    std::min({least, safety->bending / (load.fatigue ? required.gearBending : required.gearOverload),
-                              onLoad ? square(flank) : flank});
-            }
+        const ToothSafety required = detail::requiredToothSafety(m_design.requirements, load.fatigue);
+        for (const bool isIso : {false, true})
+            for (int side = 0; side < 2; ++side)
+                if (const auto safety = rated.safety(isIso, side)) {
+                    const double flank = safety->pitting / required.pitting;
+                    least = std::min({least, safety->bending / required.bending, onLoad ? square(flank) : flank});
+                }
     }
     return least;
 }
 
 double StageRater::margin(const StageTeeth& teeth, bool onLoad) const {
-    const RackGeometry rack = rackGeometry(formOf(teeth));
+    const RackGeometry rack = rackFor(m_mesh, teeth);
     double least = std::numeric_limits<double>::max();
     for (int mesh = 0; mesh < countOf(m_stage.meshes) && least > 0.0; ++mesh) {
         std::array<int, 2> members{mesh, m_stage.idler == none ? 1 : 2};

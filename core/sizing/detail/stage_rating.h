@@ -8,10 +8,13 @@ namespace gearbench::sizing {
 /// Between the flanks of a pair at its heaviest load, from the bending and twist of its shafts.
 inline constexpr Angle usualTilt = Angle::from_value(0.0005);
 
+/// The mesh's own rack, with the module and the helix angle of `teeth`.
+RackGeometry rackFor(const Mesh& mesh, const StageTeeth& teeth);
+
 /// Rates teeth for a stage before there are shafts, by the design's own methods and requirements.
 class StageRater {
 public:
-    /// `ratios` has one entry for each stage, and sets the torques. The project must outlive the rater.
+    /// `ratios` has one entry for each stage, and sets the torques. The project is prepared, and outlives the rater.
     StageRater(const Project& project, const Analysis& analysis, const TrainPlan& plan, int stage,
                const std::vector<double>& ratios, Angle tilt = usualTilt);
 
@@ -20,7 +23,6 @@ public:
     [[nodiscard]] double margin(const StageTeeth& teeth, bool onLoad = true) const;
     /// Of the wheels as solid discs.
     [[nodiscard]] Mass mass(const StageTeeth& teeth) const;
-    [[nodiscard]] ToothForm formOf(const StageTeeth& teeth) const;
 
 private:
     struct Load {
