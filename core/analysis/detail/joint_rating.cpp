@@ -1,3 +1,4 @@
+#include "core/analysis/detail/joint_lengths.h"
 #include "core/analysis/detail/stages.h"
 
 namespace gearbench::detail {
@@ -117,8 +118,7 @@ private:
                 .warn("key.size", m_point.owner,
                       {GB_TEXT("keys of this section are made from %1 to %2 long"), size->shortest, size->longest})
                 .at(m_field);
-        const Length needed = std::max(m_result.key->lengthForShear, m_result.key->lengthForCrushing) + length -
-                              m_result.key->bearingLength;
+        const Length needed = keyLengthForStrength(*m_result.key, length);
         requireSafety("key.strength", GB_TEXT("Key safety"), "safety", m_result.key->safety,
                       {GB_TEXT("Needs a key %1 long, two keys, or a spline."), roundUp(needed)});
     }
@@ -149,7 +149,7 @@ private:
                                rating.pressure, spline.allowedPressure),
                         {GB_TEXT("Needs a length of %1, or a larger diameter."), roundUp(rating.requiredLength)},
                         m_field);
-        m_result.splineShearSafety = ratio(0.577 * m_shaftMaterial->yieldStrength, rating.shear);
+        m_result.splineShearSafety = shearSafetyOf(rating, *m_shaftMaterial);
         requireSafety("spline.strength", GB_TEXT("Spline shear safety"), "shear_safety", m_result.splineShearSafety,
                       GB_TEXT("Lengthen the spline."));
     }

@@ -1,3 +1,4 @@
+#include "core/analysis/detail/joint_lengths.h"
 #include "core/sizing/detail/growth.h"
 
 #include <algorithm>
@@ -20,8 +21,8 @@ Length lengthNeeded(const Seat& seat, Length diameter, Torque torque, const Mate
         if (!size)
             return unit::metre;
         const SplineRating rating = rateSpline(seat.spline, *size, diameter, torque);
-        return std::max(rating.requiredLength,
-                        diameter * (design.requirements.joint * ratio(rating.shear, 0.577 * shaft.yieldStrength)));
+        return detail::shortestSpline(rating, diameter, detail::shearSafetyOf(rating, shaft),
+                                      design.requirements.joint);
     }
     const auto size = keySize(seat.key, diameter);
     const auto rating = size ? rateKey(seat.key, *size,
@@ -29,8 +30,7 @@ Length lengthNeeded(const Seat& seat, Length diameter, Torque torque, const Mate
                                         std::min<Stress>(shaft.yieldStrength, hub.yieldStrength),
                                         design.methods.keyFlank, design.requirements.joint})
                              : std::nullopt;
-    return rating ? std::max(size->shortest, std::max(rating->lengthForShear, rating->lengthForCrushing) + size->width)
-                  : unit::metre;
+    return rating ? detail::shortestKey(*rating, diameter) : unit::metre;
 }
 
 class JointGrower {

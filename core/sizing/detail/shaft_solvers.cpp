@@ -1,3 +1,4 @@
+#include "core/analysis/detail/joint_lengths.h"
 #include "core/sizing/detail/growth.h"
 #include "core/sizing/detail/solvers.h"
 
@@ -103,11 +104,9 @@ Message solveForJoints(Project& project, const PartRef& owner) {
             point.owner == owner && (joint.key || joint.spline)) {
             const Seat& seat = *point.seat;
             const Length needed = joint.key
-                                      ? std::max(joint.key->size.shortest,
-                                                 std::max(joint.key->lengthForShear, joint.key->lengthForCrushing) +
-                                                     *seat.length - joint.key->bearingLength)
-                                      : std::max(joint.spline->requiredLength,
-                                                 *seat.length * (design.requirements.joint / joint.splineShearSafety));
+                                      ? detail::shortestKey(*joint.key, *seat.length)
+                                      : detail::shortestSpline(*joint.spline, *seat.length, joint.splineShearSafety,
+                                                               design.requirements.joint);
             lengths.emplace_back(&seat, detail::roundUp(needed));
             const Message line(GB_TEXT("The joint at the %1 needs a length of %2."), point.name, lengths.back().second);
             summary = summary.text.empty() ? line : Message(Text{"%1 %2"}, summary, line);

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/joints/hub_joints.h"
+
+#include <algorithm>
+
+namespace gearbench::detail {
+
+// `rated` is the length at which a joint was rated.
+
+/// With its round ends, which bear nothing.
+inline Length keyLengthForStrength(const KeyRating& key, Length rated) {
+    return std::max(key.lengthForShear, key.lengthForCrushing) + rated - key.bearingLength;
+}
+
+/// Strong enough, and no shorter than keys of its section are made.
+inline Length shortestKey(const KeyRating& key, Length rated) {
+    return std::max(key.size.shortest, keyLengthForStrength(key, rated));
+}
+
+/// By distortion energy.
+inline double shearSafetyOf(const SplineRating& spline, const Material& shaft) {
+    return ratio(0.577 * shaft.yieldStrength, spline.shear);
+}
+
+/// For its flank pressure and for shear.
+inline Length shortestSpline(const SplineRating& spline, Length rated, double shearSafety, double requiredSafety) {
+    return std::max(spline.requiredLength, rated * (requiredSafety / shearSafety));
+}
+
+} // namespace gearbench::detail
