@@ -1,5 +1,6 @@
 #include "core/analysis/comparison.h"
 
+#include "core/analysis/detail/study.h"
 #include "core/analysis/envelope.h"
 
 #include <algorithm>
@@ -82,22 +83,24 @@ private:
     }
 
     void addSafeties(const Project& /*project*/, const Analysis& analysis) {
-        struct Family {
-            PartKind kind;
-            std::string_view key;
-            const char* id;
-            Text name;
-        };
-        static constexpr auto families = std::to_array<Family>(
-            {{PartKind::wheel, "bending_safety", "tooth_bending", GB_TEXT("Least tooth bending safety")},
-             {PartKind::wheel, "pitting_safety", "tooth_pitting", GB_TEXT("Least pitting safety")},
-             {PartKind::differential, "safety", "differential", GB_TEXT("Least safety of the differential")},
-             {PartKind::shaft, "fatigue_safety", "shaft_fatigue", GB_TEXT("Least shaft fatigue safety")},
-             {PartKind::shaft, "yield_safety", "shaft_yield", GB_TEXT("Least shaft yield safety")}});
-        for (const Family& family : families)
+        const auto addLeast = [&](const char* id, Text name, const auto& counts) {
             for (const Check& check : analysis.checks)
-                if (check.subject.kind == family.kind && check.step.find(family.key) != std::string::npos)
-                    add(std::string("safety.") + family.id, family.name, check.value, Better::more);
+                if (counts(check))
+                    add(id, name, check.value, Better::more);
+        };
+        const auto withCode = [](std::string_view code) {
+            return [code](const Check& check) { return check.code == code; };
+        };
+        const auto ofTeeth = [](bool bending) {
+            return [bending](const Check& check) {
+                return detail::isToothSafety(check) && detail::isBendingSafety(check) == bending;
+            };
+        };
+        addLeast("safety.tooth_bending", GB_TEXT("Least tooth bending safety"), ofTeeth(true));
+        addLeast("safety.tooth_pitting", GB_TEXT("Least pitting safety"), ofTeeth(false));
+        addLeast("safety.differential", GB_TEXT("Least safety of the differential"), withCode("bevel.strength"));
+        addLeast("safety.shaft_fatigue", GB_TEXT("Least shaft fatigue safety"), withCode("shaft.fatigue"));
+        addLeast("safety.shaft_yield", GB_TEXT("Least shaft yield safety"), withCode("shaft.yield"));
         for (const Check& check : analysis.checks)
             if (check.step.starts_with("joint.") && check.ifMissed == Severity::fail)
                 add("margin.joints", GB_TEXT("Least margin of keys, splines and fits"), check.margin(), Better::more);
@@ -108,9 +111,7 @@ private:
             if (place.rating && place.rating->life && place.wheel == none)
                 add("life.bearing", GB_TEXT("Shortest bearing life"), hours(place.rating->life->life), Better::more);
         }
-        for (const Check& check : analysis.checks)
-            if (check.subject.kind == PartKind::clutch && check.step.find("reserve") != std::string::npos)
-                add("safety.clutch", GB_TEXT("Least clutch reserve"), check.value, Better::more);
+        addLeast("safety.clutch", GB_TEXT("Least clutch reserve"), withCode("clutch.reserve"));
         for (const Check& check : analysis.checks)
             if (check.ifMissed == Severity::fail)
                 add("margin.all", GB_TEXT("Least margin of all checks"), check.margin(), Better::more);

@@ -18,11 +18,12 @@ enum class Severity {
 struct Check {
     PartRef subject;
     Message name;
-    std::string step;
+    std::string step; ///< The id of the step that works it out.
     Amount value;
-    double limit = 0.0;
+    double limit = 0.0;  ///< In SI, of the same kind as the value.
     bool isLeast = true; ///< The limit is the least value allowed, not the greatest.
     Severity ifMissed = Severity::fail;
+    std::string_view code; ///< Of the finding that it raises if it is missed.
 
     /// 1 when the limit is just met, and more the safer.
     [[nodiscard]] double margin() const {
@@ -40,6 +41,9 @@ struct Finding {
     Message remedy;
     std::string_view field;     ///< Key of the subject's field to look at first.
     std::optional<Check> check; ///< The value against its limit, where there is one.
+
+    /// A miss or a gap, either of which keeps a design from passing.
+    [[nodiscard]] bool isFault() const { return severity == Severity::fail || severity == Severity::unchecked; }
 
     Finding& fix(Message text) {
         remedy = std::move(text);

@@ -11,9 +11,7 @@ namespace {
 bool applyOneFix(Project& project, const Catalogue& catalogue, std::vector<Message>& done) {
     const Analysis analysis = analyse(project);
     for (const Finding& finding : analysis.findings)
-        if (const auto fix = finding.severity == Severity::fail || finding.severity == Severity::unchecked
-                                 ? fixFor(project, analysis, finding)
-                                 : std::nullopt) {
+        if (const auto fix = finding.isFault() ? fixFor(project, analysis, finding) : std::nullopt) {
             try {
                 Proposal proposal = propose(project, *fix, catalogue);
                 done.push_back(proposal.summary);

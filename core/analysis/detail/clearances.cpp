@@ -74,7 +74,7 @@ private:
         const auto& a = m_study.out.shafts[shaft].axis;
         const auto& b = m_study.out.shafts[other].axis;
         return a && b && m_study.out.shafts[shaft].frame == m_study.out.shafts[other].frame
-                   ? std::optional(hypot(a->y - b->y, a->z - b->z))
+                   ? std::optional(distanceBetween(*a, *b))
                    : std::nullopt;
     }
 

@@ -93,6 +93,7 @@ Finding& Study::report(Severity severity, std::string_view code, const PartRef& 
 }
 
 Finding* Study::require(std::string_view code, Check check) {
+    check.code = code;
     const Check& recorded = out.checks.emplace_back(std::move(check));
     if (recorded.passes())
         return nullptr;

@@ -130,7 +130,21 @@ inline Check atMost(PartRef subject, Message name, std::string step, Amount valu
     return {std::move(subject), std::move(name), std::move(step), value, limit.value, false, ifMissed};
 }
 
-/// For remedies: the next whole `step` up.
+/// Of a wheel in a mesh, in fatigue or under overload.
+inline bool isToothSafety(const Check& check) {
+    return check.code == "gear.bending" || check.code == "gear.pitting" || check.code == "gear.overload";
+}
+
+/// Of a tooth's root, not its flank. Static checks have one code for both, so the key of the step tells.
+inline bool isBendingSafety(const Check& check) {
+    return std::string_view(check.step).substr(0, check.step.find('@')).ends_with(".bending_safety");
+}
+
+inline Length distanceBetween(const InPlanes<Length>& a, const InPlanes<Length>& b) {
+    return InPlanes<Length>{a.y - b.y, a.z - b.z}.resultant();
+}
+
+/// The next whole `step` up.
 inline Length roundUp(Length length, Length step = unit::mm) {
     return std::ceil(ratio(length, step) - 1e-9) * step;
 }

@@ -128,7 +128,7 @@ double growthForStiffness(const Context& seen, int shaft, bool atBearings) {
         const bool stiffness =
             finding.code == "shaft.slope" || finding.code == "shaft.deflection" || finding.code == "shaft.twist";
         if (finding.subject == seen.shaftRef(shaft) && finding.check &&
-            (finding.check->step.find(".support_") != std::string::npos) == atBearings &&
+            finding.check->step.starts_with(seen.shaftPrefix(shaft) + ".support_") == atBearings &&
             (stiffness || finding.code == "shaft.critical_speed"))
             factor = std::max(factor, std::pow(finding.check->margin(), stiffness ? -0.24 : -0.8));
     }
@@ -139,10 +139,9 @@ bool growShafts(Draft& draft, const Context& seen) {
     bool grown = false;
     for (int shaft = 0; shaft < countOf(draft.plan.shafts); ++shaft) {
         // A bearing that tolerates the slope may yet be found, so its limit counts last.
-        const bool here = static_cast<int>(growForStrength(draft, seen, shaft)) +
-                              static_cast<int>(growForStiffness(draft, seen, shaft, false)) >
-                          0;
-        grown |= here || growForStiffness(draft, seen, shaft, true);
+        const bool stronger = growForStrength(draft, seen, shaft);
+        const bool stiffer = growForStiffness(draft, seen, shaft, false);
+        grown |= stronger || stiffer || growForStiffness(draft, seen, shaft, true);
     }
     return grown;
 }
@@ -150,13 +149,12 @@ bool growShafts(Draft& draft, const Context& seen) {
 bool growFaces(Draft& draft, const Context& seen) {
     bool grown = false;
     for (const Finding& finding : seen.results.findings) {
-        if (!finding.check ||
-            (finding.code != "gear.bending" && finding.code != "gear.pitting" && finding.code != "gear.overload"))
+        if (!finding.check || !detail::isToothSafety(*finding.check))
             continue;
         const int wheel = indexOf(seen.design.wheels, finding.subject.id);
         const Stage& stage = draft.stageOf(wheel);
         const PairGeometry& pair = *seen.results.meshes[stage.meshes.front()].pair;
-        const Length face = detail::roundUp(pair.faceWidth / (finding.check->step.find("bending") != std::string::npos
+        const Length face = detail::roundUp(pair.faceWidth / (detail::isBendingSafety(*finding.check)
                                                                   ? finding.check->margin()
                                                                   : square(finding.check->margin())));
         if ((finding.check->step.find(".iso.") != std::string::npos ||
@@ -186,8 +184,7 @@ Length roomAround(const Draft& draft, const Context& seen, int shaft, Length fro
             continue;
         const auto meets = [&](Length start, Length end, Length diameter) {
             if (start < to + unit::mm && end > from - unit::mm)
-                room =
-                    std::min(room, 2.0 * hypot(Length(a->y - b->y), Length(a->z - b->z)) - diameter - 4.0 * unit::mm);
+                room = std::min(room, 2.0 * detail::distanceBetween(*a, *b) - diameter - 4.0 * unit::mm);
         };
         const Shaft& neighbour = draft.design().shafts[other];
         Length start = neighbour.offset;

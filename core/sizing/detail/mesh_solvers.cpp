@@ -208,8 +208,7 @@ private:
     [[nodiscard]] bool teethHold() const {
         const Analysis analysis = analyse(m_project);
         const auto concerns = [&](const Check& check) {
-            return check.subject.kind == PartKind::wheel && std::ranges::count(m_mesh.wheels, check.subject.id) > 0 &&
-                   check.step.starts_with("wheel.") && check.step.find("_safety") != std::string::npos;
+            return detail::isToothSafety(check) && std::ranges::count(m_mesh.wheels, check.subject.id) > 0;
         };
         return std::ranges::any_of(analysis.checks, concerns) &&
                std::ranges::none_of(analysis.checks,
@@ -229,7 +228,7 @@ private:
 std::optional<Length> axisDistance(const detail::Context& seen, int mesh) {
     const auto& a = seen.results.shafts[seen.results.wheels[seen.results.meshes[mesh].wheels[0]].shaft].axis;
     const auto& b = seen.results.shafts[seen.results.wheels[seen.results.meshes[mesh].wheels[1]].shaft].axis;
-    return a && b ? std::optional(hypot(Length(a->y - b->y), Length(a->z - b->z))) : std::nullopt;
+    return a && b ? std::optional(detail::distanceBetween(*a, *b)) : std::nullopt;
 }
 
 Message solveForMesh(Project& project, const detail::Context& seen, const Question& question) {

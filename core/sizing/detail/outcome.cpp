@@ -12,11 +12,10 @@ namespace {
 constexpr double closeMargin = 1.3;
 
 double leastMargin(const Analysis& analysis, const std::vector<PartRef>& parts,
-                   std::initializer_list<std::string_view> keys) {
+                   std::initializer_list<std::string_view> codes) {
     double least = std::numeric_limits<double>::infinity();
     for (const Check& check : analysis.checks)
-        if (std::ranges::count(parts, check.subject) > 0 &&
-            std::ranges::any_of(keys, [&](std::string_view key) { return check.step.find(key) != std::string::npos; }))
+        if (std::ranges::count(parts, check.subject) > 0 && std::ranges::count(codes, check.code) > 0)
             least = std::min(least, check.margin());
     return least;
 }
@@ -42,19 +41,20 @@ void explainSizes(SizingResult& result, const TrainPlan& plan, const AxialPlan& 
             if (wheel != none)
                 wheels.push_back({PartKind::wheel, design.wheels[wheel].id});
         const bool shares = std::ranges::count(plan.stages, stage.group, &Stage::group) > 1;
-        result.reasons.push_back(sizedBy(result.project, {PartKind::mesh, design.meshes[stage.meshes.front()].id},
-                                         leastMargin(analysis, wheels, {"bending_safety", "pitting_safety"}),
-                                         shares ? GB_TEXT("the common centre distance")
-                                                : GB_TEXT("the room that its shafts and bearings need for assembly")));
+        result.reasons.push_back(
+            sizedBy(result.project, {PartKind::mesh, design.meshes[stage.meshes.front()].id},
+                    leastMargin(analysis, wheels, {"gear.bending", "gear.pitting", "gear.overload"}),
+                    shares ? GB_TEXT("the common centre distance")
+                           : GB_TEXT("the room that its shafts and bearings need for assembly")));
     }
     for (int index = 0; index < countOf(design.shafts); ++index) {
         const PartRef shaft{PartKind::shaft, design.shafts[index].id};
         const Text constraint = axial.shafts[index].stiffened ? GB_TEXT("its stiffness")
-                                : leastMargin(analysis, {shaft}, {"code_diameter"}) < 1.1
+                                : leastMargin(analysis, {shaft}, {"shaft.code"}) < 1.1
                                     ? GB_TEXT("the ASME code diameter")
                                     : GB_TEXT("the assembly of its bearings and joints");
-        result.reasons.push_back(sizedBy(
-            result.project, shaft, leastMargin(analysis, {shaft}, {"fatigue_safety", "yield_safety"}), constraint));
+        result.reasons.push_back(sizedBy(result.project, shaft,
+                                         leastMargin(analysis, {shaft}, {"shaft.fatigue", "shaft.yield"}), constraint));
     }
 }
 
@@ -101,7 +101,7 @@ void addMissedChecks(SizingResult& result) {
     const Analysis analysis = analyse(result.project);
     result.passes = analysis.verdict() == Verdict::passes;
     for (const Finding& finding : analysis.findings)
-        if (finding.severity == Severity::fail || finding.severity == Severity::unchecked)
+        if (finding.isFault())
             result.reasons.push_back(finding.remedy.text.empty()
                                          ? finding.message
                                          : Message(Text{"%1 %2"}, finding.message, finding.remedy));

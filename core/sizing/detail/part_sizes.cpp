@@ -158,9 +158,8 @@ bool sizeDifferential(Draft& draft, const detail::Context& seen) {
     double growth = 1.0;
     for (const Finding& finding : seen.results.findings)
         if (finding.code == "bevel.strength" && finding.check)
-            growth = std::max(
-                growth, std::pow(finding.check->margin(),
-                                 finding.check->step.find("bending") != std::string::npos ? -1.0 / 3.0 : -2.0 / 3.0));
+            growth = std::max(growth, std::pow(finding.check->margin(),
+                                               detail::isBendingSafety(*finding.check) ? -1.0 / 3.0 : -2.0 / 3.0));
     if (growth > 1.0) {
         differential->module = detail::roundUp(differential->module * growth, 0.25 * unit::mm);
         differential->faceWidth =

@@ -82,6 +82,12 @@ std::vector<Angle> tiltsThatHurt(const Draft& draft, const Analysis& analysis, s
     return tilts == assumed ? std::vector<Angle>() : tilts;
 }
 
+/// Whether a finding is about the duty, which no choice of sizes mends.
+bool isBeyondSizing(const Finding& finding) {
+    return std::ranges::any_of(std::array{"vehicle.", "machine.", "duty.", "train.", "ratio.", "material."},
+                               [&](const char* family) { return finding.code.starts_with(family); });
+}
+
 /// An idler goes on the side away from the final drive's wheel.
 void turnIdlers(Project& project) {
     Alternative& design = project.design();
@@ -91,7 +97,7 @@ void turnIdlers(Project& project) {
         const Analysis analysis = analyse(project);
         const auto& own = analysis.shafts[shaft].axis;
         const auto& cage = analysis.shafts[indexOf(design.shafts, design.output->shaft)].axis;
-        return own && cage ? hypot(Length(own->y - cage->y), Length(own->z - cage->z)) : Length{};
+        return own && cage ? detail::distanceBetween(*own, *cage) : Length{};
     };
     for (int shaft = 0; shaft < countOf(design.shafts); ++shaft)
         if (Placement& placement = design.shafts[shaft].placement;
@@ -104,11 +110,6 @@ void turnIdlers(Project& project) {
 }
 
 } // namespace
-
-bool isBeyondSizing(const Finding& finding) {
-    return std::ranges::any_of(std::array{"vehicle.", "machine.", "duty.", "train.", "ratio.", "material."},
-                               [&](const char* family) { return finding.code.starts_with(family); });
-}
 
 ProportionSearch::ProportionSearch(const Project& project, const Analysis& analysis, const TrainPlan& plan,
                                    const Catalogue& catalogue, Progress& progress)
@@ -204,7 +205,7 @@ Trial ProportionSearch::build(const Proportions& proportions) const {
     const bool blamed = !draft.crowded.empty();
     for (const Finding& finding : analysis.findings) {
         trial.warnings += finding.severity == Severity::warn ? 1 : 0;
-        if ((finding.severity != Severity::fail && finding.severity != Severity::unchecked) || isBeyondSizing(finding))
+        if (!finding.isFault() || isBeyondSizing(finding))
             continue;
         ++trial.faults;
         if (!blamed || finding.code == "gear.collision")

@@ -55,7 +55,4 @@ private:
     std::vector<std::optional<StageTeeth>> m_fixedTeeth;
 };
 
-/// Whether a finding is about the duty, which no choice of sizes mends.
-bool isBeyondSizing(const Finding& finding);
-
 } // namespace gearbench::sizing
