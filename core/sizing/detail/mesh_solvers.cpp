@@ -131,8 +131,9 @@ public:
                                     unit::mm);
         // Safety need not rise all the way with the face, so the steps come first.
         double fails = std::ceil(ratio(3.0 * m_mesh.form.module, unit::mm)) - 1.0;
-        while (fails < widest && !holdsAt(std::ceil(1.15 * fails)))
-            fails = std::ceil(1.15 * fails);
+        const auto wider = [](double millimetres) { return std::max(std::ceil(1.15 * millimetres), 1.0); };
+        while (fails < widest && !holdsAt(wider(fails)))
+            fails = wider(fails);
         if (fails >= widest)
             throw Error({GB_TEXT("No face up to %1 is strong enough. Choose a larger module or a harder steel."),
                          std::floor(widest) * unit::mm});
