@@ -60,6 +60,7 @@ std::vector<std::vector<Id>> searchableGroups(const Project& project) {
 std::vector<GearSet> searchGearSets(const Project& project, int group, const Catalogue& catalogue, Progress& progress) {
     const sizing::SearchSpace space(project, group, catalogue);
     const std::vector<Length> distances = space.centreDistances();
+    space.refuseIfTooLarge(distances);
     std::vector<GearSet> all;
     for (const std::vector<GearSet>& front : sizing::inParallel(countOf(distances), [&](int i) {
              progress.reach(1.0 * i / countOf(distances));

@@ -27,7 +27,8 @@ struct GearSet {
 std::vector<std::vector<Id>> searchableGroups(const Project& project);
 
 /// The sets that no other beats in all of centre distance, mass, ratio error and margin, the lightest first. Errors
-/// count in steps of half a per cent, and margins in steps of a tenth. Throws Error if there is none, and Cancelled.
+/// count in steps of half a per cent, and margins in steps of a tenth. Throws Error if there is none or if the
+/// limits leave too much to try, and Cancelled.
 std::vector<GearSet> searchGearSets(const Project& project, int group, const Catalogue& catalogue, Progress& progress);
 
 /// Sizes the rest of the gearbox round a set that the search found.

@@ -48,6 +48,21 @@ std::vector<Length> SearchSpace::centreDistances() const {
     return distances;
 }
 
+void SearchSpace::refuseIfTooLarge(const std::vector<Length>& distances) const {
+    // The usual limits leave about 4000 for a five-speed gearbox. Listing them costs little beside rating them.
+    constexpr int mostCandidates = 50000;
+    int candidates = 0;
+    for (const Length distance : distances)
+        for (const int index : m_stages) {
+            const StageAim aim = aimOf(m_project, m_plan, index, m_ratios[index], distance);
+            candidates += countOf(teethFor(m_project.design(), m_plan.stages[index], aim));
+            if (candidates > mostCandidates)
+                throw Error({GB_TEXT("The limits for sizing leave more than %1 choices of teeth to try. Narrow the "
+                                     "range of teeth, modules or helix angles, or allow a smaller ratio error."),
+                             mostCandidates});
+        }
+}
+
 std::vector<std::vector<GearSet>> SearchSpace::optionsAt(Length distance) const {
     const Alternative& design = m_project.design();
     std::vector<std::vector<GearSet>> options;

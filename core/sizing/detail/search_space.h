@@ -17,6 +17,8 @@ public:
     ~SearchSpace() = default;
 
     [[nodiscard]] std::vector<Length> centreDistances() const;
+    /// Throws Error if there are more teeth to rate on these distances than a search gets through in about a second.
+    void refuseIfTooLarge(const std::vector<Length>& distances) const;
     /// For each stage its options, each as a set of that one stage. A constant mesh has one, which the others follow.
     [[nodiscard]] std::vector<std::vector<GearSet>> optionsAt(Length distance) const;
 

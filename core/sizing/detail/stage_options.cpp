@@ -46,11 +46,16 @@ private:
         });
     }
 
+    [[nodiscard]] int fewestTeethOf(std::size_t member) const {
+        return m_lockedTeeth[member].value_or(m_limits.fewestTeeth);
+    }
+    [[nodiscard]] int mostTeethOf(std::size_t member) const {
+        return m_lockedTeeth[member].value_or(m_limits.mostTeeth);
+    }
+
     [[nodiscard]] bool admits(const StageTeeth& teeth) const {
         for (std::size_t i = 0; i < m_wheels.size(); ++i)
-            if (const int count = teeth.teeth[i];
-                m_wheels[i] != none && (m_lockedTeeth[i] ? count != *m_lockedTeeth[i]
-                                                         : count < m_limits.fewestTeeth || count > m_limits.mostTeeth))
+            if (m_wheels[i] != none && (teeth.teeth[i] < fewestTeethOf(i) || teeth.teeth[i] > mostTeethOf(i)))
                 return false;
         if (m_lockedTeeth[0] && m_lockedTeeth[1])
             return true;
@@ -121,8 +126,9 @@ private:
         const int most =
             static_cast<int>(ratio(2.0 * m_aim.centreDistance - 5.6 * module - 2.0 * unit::mm, rack.transverseModule));
         const bool anySum = m_lockedTeeth[0] || m_lockedTeeth[1];
-        for (int sum = most; sum >= (anySum ? 10 : most - 4); --sum)
-            for (int driver = 5; driver < sum; ++driver) {
+        for (int sum = std::min(most, mostTeethOf(0) + mostTeethOf(1)); sum >= (anySum ? 10 : most - 4); --sum)
+            for (int driver = std::max({5, fewestTeethOf(0), sum - mostTeethOf(1)});
+                 driver < sum && driver <= std::min(mostTeethOf(0), sum - fewestTeethOf(1)); ++driver) {
                 if (!anySum && std::abs((sum - driver) / (driver * m_aim.ratio) - 1.0) > m_aim.tolerance)
                     continue;
                 const int smaller = std::min(driver, sum - driver);
