@@ -5,15 +5,23 @@
 #include <algorithm>
 
 namespace gearbench {
+namespace {
+
+/// `cases` stand in the order of their load cases.
+template <class Case>
+const Case* findCase(const std::vector<Case>& cases, int loadCase) {
+    const auto found = std::ranges::lower_bound(cases, loadCase, {}, &Case::loadCase);
+    return found == cases.end() || found->loadCase != loadCase ? nullptr : &*found;
+}
+
+} // namespace
 
 const MeshCase* MeshResult::inCase(int loadCase) const {
-    const auto found = std::ranges::find(cases, loadCase, &MeshCase::loadCase);
-    return found == cases.end() ? nullptr : &*found;
+    return findCase(cases, loadCase);
 }
 
 const ShaftCase* ShaftResult::inCase(int loadCase) const {
-    const auto found = std::ranges::find(cases, loadCase, &ShaftCase::loadCase);
-    return found == cases.end() ? nullptr : &*found;
+    return findCase(cases, loadCase);
 }
 
 Verdict Analysis::verdict() const {

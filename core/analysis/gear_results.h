@@ -99,7 +99,7 @@ struct MeshResult {
     std::optional<BevelFactors> bevelFactors;
     Stress rollingPressure;
     std::optional<Length> durabilityModule; ///< For all gears together.
-    std::vector<MeshCase> cases;
+    std::vector<MeshCase> cases;            ///< Those in which it carries load, in their order.
 
     [[nodiscard]] int sideOf(int wheel) const { return wheels[0] == wheel ? 0 : 1; }
     [[nodiscard]] const MeshCase* inCase(int loadCase) const;

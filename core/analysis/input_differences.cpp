@@ -2,7 +2,7 @@
 #include "core/fields/model_fields.h"
 
 #include <algorithm>
-#include <map>
+#include <set>
 #include <utility>
 
 namespace gearbench {
@@ -100,10 +100,10 @@ void addDifferences(const std::vector<Contender>& contenders, const PartRef& par
         return;
     if (std::ranges::any_of(stated, &std::vector<StatedInput>::empty))
         found.push_back(presence);
-    std::map<std::string, bool> listed;
+    std::set<std::string_view> listed;
     for (const std::vector<StatedInput>& own : stated)
         for (const StatedInput& input : own) {
-            if (std::exchange(listed[input.address], true))
+            if (!listed.insert(input.address).second)
                 continue;
             InputDifference difference{input.name, {}};
             bool differs = false;

@@ -62,7 +62,7 @@ struct ShaftResult {
     std::optional<Beam> beam;
     std::optional<ShaftSteel> steel;
     std::vector<ShaftPoint> points;
-    std::vector<ShaftCase> cases; ///< Those in which it carries load.
+    std::vector<ShaftCase> cases; ///< Those in which it carries load, in their order.
     std::optional<Governing> fatigue;
     std::optional<Governing> yield;
 
