@@ -46,7 +46,8 @@ Analysis analyse(const Project& project) {
               weighParts,     solveTrains,     planRatios,    driveVehicle,     driveMachine,    buildLoadCases,
               loadMeshes,     rateMeshes,      findMeshNeeds, rateDifferential, loadShafts,      rateShafts,
               checkStiffness, rateMeshesByIso, checkTeeth,    rateJoints,       rateFittings,    chooseOil,
-              rateBearings,   balanceHeat,     rateClutches,  rateCouplings,    rateAccessories, listParts})
+              rateBearings,   balanceHeat,     loadCouplings, rateClutches,     rateCouplings,   rateAccessories,
+              listParts})
             stage(study);
     }
     std::ranges::stable_sort(analysis.findings, {}, &Finding::severity);

@@ -146,55 +146,10 @@ private:
     std::vector<Better> m_better;
 };
 
-/// Empty unless every contender has a positive value.
-std::vector<double> sharesOfBest(const std::vector<ComparedRow>& rows, std::string_view id, Better better) {
-    const auto row = std::ranges::find(rows, id, &ComparedRow::id);
-    if (row == rows.end() || std::ranges::any_of(row->values, [](const std::optional<Amount>& value) {
-            return !value || value->value <= 0.0;
-        }))
-        return {};
-    std::vector<double> shares;
-    for (const auto& value : row->values)
-        shares.push_back(better == Better::more ? value->value : 1.0 / value->value);
-    const double best = std::ranges::max(shares);
-    for (double& share : shares)
-        share /= best;
-    return shares;
-}
-
 } // namespace
 
 std::vector<ComparedRow> compareResults(const std::vector<Contender>& contenders) {
     return RowCollector(contenders).rows();
-}
-
-DecisionMatrix decide(const std::vector<Contender>& contenders, const DecisionWeights& weights) {
-    const std::vector<ComparedRow> rows = compareResults(contenders);
-    std::vector<double> performance = sharesOfBest(rows, "top_speed", Better::more);
-    const std::vector<double> sprint = sharesOfBest(rows, "time_to_100", Better::less);
-    for (std::size_t i = 0; i < std::min(performance.size(), sprint.size()); ++i)
-        performance[i] = (performance[i] + sprint[i]) / 2.0;
-    DecisionMatrix matrix{{{GB_TEXT("Low mass"), weights.mass, sharesOfBest(rows, "mass", Better::less)},
-                           {GB_TEXT("Small size"), weights.size, sharesOfBest(rows, "volume", Better::less)},
-                           {GB_TEXT("Low cost"), weights.cost, sharesOfBest(rows, "cost", Better::less)},
-                           {GB_TEXT("Efficiency"), weights.efficiency, sharesOfBest(rows, "efficiency", Better::more)},
-                           {GB_TEXT("Safety"), weights.safety, sharesOfBest(rows, "margin.all", Better::more)},
-                           {GB_TEXT("Performance"), weights.performance, performance}}};
-    std::erase_if(matrix.aims, [](const DecisionMatrix::Aim& aim) { return aim.scores.empty(); });
-    double allWeights = 0.0;
-    for (const DecisionMatrix::Aim& aim : matrix.aims)
-        allWeights += aim.weight;
-    const auto rank = [&](int i) {
-        return std::pair(contenders[i].analysis->verdict() != Verdict::fails, matrix.totals[i]);
-    };
-    for (int i = 0; i < countOf(contenders) && allWeights > 0.0; ++i) {
-        double& total = matrix.totals.emplace_back();
-        for (const DecisionMatrix::Aim& aim : matrix.aims)
-            total += aim.weight * aim.scores[i] / allWeights;
-        if (i == 0 || rank(i) > rank(matrix.winner))
-            matrix.winner = i;
-    }
-    return matrix;
 }
 
 } // namespace gearbench

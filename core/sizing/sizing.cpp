@@ -2,6 +2,7 @@
 
 #include "core/sizing/detail/growth.h"
 #include "core/sizing/detail/outcome.h"
+#include "core/sizing/detail/preparation.h"
 #include "core/sizing/proposals.h"
 
 namespace gearbench {
@@ -57,8 +58,7 @@ SizingResult solveEachPart(const Project& project, const Catalogue& catalogue, P
 
 SizingResult sizeEverything(const Project& project, const Catalogue& catalogue, Progress& progress,
                             SizingEffort effort) {
-    if (const Analysis given = analyse(project); !given.inputIsValid)
-        throw Error(given.findings.front().message);
+    sizing::refuseBadInput(project);
     const Project work = sizing::prepared(project, catalogue);
     const Analysis analysis = analyse(work);
     const auto plan = sizing::planOf(work, analysis);

@@ -2,6 +2,7 @@
 
 #include "core/analysis/analysis.h"
 #include "core/model/edit.h"
+#include "core/sizing/detail/preparation.h"
 #include "core/sizing/detail/skeletons.h"
 
 #include <algorithm>
@@ -126,11 +127,6 @@ void describeHomeworkShaft(Project& project, const Id& steel, const Namer& namer
     project.duty.oilTemperature = celsius(20.0);
 }
 
-void refuseBadInput(const Project& project) {
-    if (const Analysis analysis = analyse(project); !analysis.inputIsValid)
-        throw Error(analysis.findings.front().message);
-}
-
 } // namespace
 
 std::span<const TemplateInfo> templates() {
@@ -186,7 +182,7 @@ SizingResult newProject(const Brief& brief, const Catalogue& catalogue, const Na
     double wholeRatio = 1.0;
     if (brief.drivesVehicle()) {
         describeVehicle(project.duty, brief, namer);
-        refuseBadInput(project);
+        sizing::refuseBadInput(project);
         planVehicleRatios(project, brief, namer);
     } else {
         wholeRatio = describeMachine(project, brief, namer);

@@ -3,20 +3,6 @@
 namespace gearbench::detail {
 namespace {
 
-void findTorques(Study& study) {
-    study.out.couplings.resize(study.design.couplings.size());
-    for (int i = 0; i < countOf(study.out.cases); ++i) {
-        const LoadCase& loadCase = study.out.cases[i];
-        const std::vector<int>& engaged = study.out.gears[loadCase.gear].engaged;
-        for (std::size_t k = 0; k < engaged.size() && loadCase.flow; ++k)
-            if (const Torque torque = abs(loadCase.flow->linkTorques[study.design.meshes.size() + k][0]);
-                torque > study.out.couplings[engaged[k]].torque) {
-                study.out.couplings[engaged[k]].torque = torque;
-                study.out.couplings[engaged[k]].loadCase = i;
-            }
-    }
-}
-
 /// In the lowest forward gear.
 std::optional<StartResult> startOf(const Study& study, const Start& start, const ClutchRating& rating, int faces) {
     const std::vector<int>& forward = study.out.plan.forwardGears;
@@ -109,7 +95,6 @@ void rateOneClutch(Study& study, const Clutch& clutch, ClutchResult& result) {
 } // namespace
 
 void rateClutches(Study& study) {
-    findTorques(study);
     for (const Clutch& clutch : study.design.clutches)
         rateOneClutch(study, clutch, study.out.clutches.emplace_back());
     if (study.isDriven() && study.out.vehicle && study.duty.source->kind != SourceKind::motor &&

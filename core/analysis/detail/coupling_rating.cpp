@@ -144,6 +144,20 @@ void checkCoupling(Study& study, int index) {
 
 } // namespace
 
+void loadCouplings(Study& study) {
+    study.out.couplings.resize(study.design.couplings.size());
+    for (int i = 0; i < countOf(study.out.cases); ++i) {
+        const LoadCase& loadCase = study.out.cases[i];
+        const std::vector<int>& engaged = study.out.gears[loadCase.gear].engaged;
+        for (std::size_t k = 0; k < engaged.size() && loadCase.flow; ++k)
+            if (const Torque torque = abs(loadCase.flow->linkTorques[study.design.meshes.size() + k][0]);
+                torque > study.out.couplings[engaged[k]].torque) {
+                study.out.couplings[engaged[k]].torque = torque;
+                study.out.couplings[engaged[k]].loadCase = i;
+            }
+    }
+}
+
 void rateCouplings(Study& study) {
     for (int index = 0; index < countOf(study.design.couplings); ++index)
         if (study.out.couplings[index].loadCase != none)

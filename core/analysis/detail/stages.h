@@ -32,6 +32,7 @@ void rateFittings(Study& study);
 void chooseOil(Study& study);
 void rateBearings(Study& study);
 void balanceHeat(Study& study);
+void loadCouplings(Study& study);
 void rateClutches(Study& study);
 void rateCouplings(Study& study);
 void rateAccessories(Study& study);

@@ -1,13 +1,8 @@
 #pragma once
 
-#include "core/sizing/catalogue.h"
 #include "core/sizing/detail/stage_options.h"
 
 namespace gearbench::sizing {
-
-/// The active alternative alone, cleared of what belonged to its old sizes and given what a whole gearbox needs:
-/// materials, an oil, a clutch and a differential. What is locked stays.
-Project prepared(const Project& project, const Catalogue& catalogue);
 
 /// The few figures from which all of a gearbox follows.
 struct Proportions {

@@ -1,6 +1,8 @@
+#include "core/sizing/detail/preparation.h"
+
+#include "core/analysis/analysis.h"
 #include "core/fields/model_fields.h"
 #include "core/model/edit.h"
-#include "core/sizing/detail/gear_choice.h"
 #include "core/sizing/locks.h"
 
 #include <algorithm>
@@ -85,6 +87,11 @@ void addMissingParts(Project& project, const Id& steel) {
 }
 
 } // namespace
+
+void refuseBadInput(const Project& project) {
+    if (const Analysis analysis = analyse(project); !analysis.inputIsValid)
+        throw Error(analysis.findings.front().message);
+}
 
 Project prepared(const Project& project, const Catalogue& catalogue) {
     Project work = project;

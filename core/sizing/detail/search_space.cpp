@@ -1,6 +1,7 @@
 #include "core/sizing/detail/search_space.h"
 
 #include "core/analysis/detail/study.h"
+#include "core/sizing/detail/preparation.h"
 
 #include <algorithm>
 
@@ -16,8 +17,7 @@ std::vector<std::vector<int>> stagesByGroup(const TrainPlan& plan) {
 }
 
 SearchSpace::SearchSpace(const Project& project, int group, const Catalogue& catalogue) {
-    if (const Analysis given = analyse(project); !given.inputIsValid)
-        throw Error(given.findings.front().message);
+    refuseBadInput(project);
     m_project = prepared(project, catalogue);
     m_analysis = analyse(m_project);
     const auto plan = planOf(m_project, m_analysis);
