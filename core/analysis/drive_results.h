@@ -19,11 +19,11 @@ struct GearResult {
     std::optional<double> target;
     std::optional<double> finalDrive;
 
-    int demand = none; ///< The machine's, in this gear.
-    std::optional<double> speedError;
+    int demand = none;                ///< The machine's, in this gear.
+    std::optional<double> speedError; ///< The output's speed over the one demanded, less one.
 
     Speed topSpeed;
-    double gradeability = 0.0;
+    double gradeability = 0.0; ///< Rise over run.
     std::optional<Speed> shiftSpeed;
 
     [[nodiscard]] std::optional<double> overallRatio() const {
@@ -39,14 +39,14 @@ struct LoadCase {
     int point = none; ///< None when only the shafts' own loads act.
     bool ratesFatigue = true;
     bool ratesOverload = true;
-    double pointShare = 1.0;
+    double pointShare = 1.0; ///< Of the time in its gear.
     Time duration;
     std::optional<PowerFlow> flow;
 };
 
 struct RatioPlanResult {
     std::vector<int> forwardGears;
-    std::optional<double> step;
+    std::optional<double> step; ///< Between the ratios of the two highest gears.
     std::optional<double> requiredFinalDrive;
     std::optional<double> finalDrive; ///< The one that the targets assume.
 };

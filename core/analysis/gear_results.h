@@ -39,7 +39,7 @@ struct WheelResult {
 
 /// What a load case asks of a cylindrical pair's size and steel.
 struct MeshNeeds {
-    Time hours;
+    Time hours; ///< In its gear.
     double lifeFactor = 1.0;
     Length durabilityModule;
     std::array<Length, 2> lewisModules;
@@ -62,7 +62,7 @@ struct ShaftMisalignment {
 /// A mesh in a load case in which it carries load. Of planets, one with its mean share.
 struct MeshCase {
     int loadCase = 0;
-    int driver = 0;
+    int driver = 0; ///< The side that drives.
     std::array<Torque, 2> torques;
     std::array<ToothForce, 2> forces;
     ToothLoad load;

@@ -46,13 +46,13 @@ struct FittingResult {
 };
 
 struct StartResult {
-    double ratio = 1.0;
-    Inertia inertia;
+    double ratio = 1.0; ///< Overall, in the lowest forward gear.
+    Inertia inertia;    ///< At the clutch, like the next.
     Torque resisting;
     Torque slipTorque;
     std::optional<Slip> slip;
     PowerPerArea powerPerArea;
-    Temperature warming;
+    Temperature warming; ///< The rise in one start.
 };
 
 struct ClutchResult {
@@ -84,7 +84,7 @@ struct Losses {
 
 struct LubricationResult {
     std::optional<Speed> slowestPitchLine;
-    std::optional<double> gradeForGears;
+    std::optional<double> gradeForGears; ///< An ISO viscosity grade, like that for the bearings.
     std::optional<Viscosity> neededByBearings;
     std::optional<double> gradeForBearings;
     std::optional<Oil> oil;
@@ -93,6 +93,7 @@ struct LubricationResult {
     Power meanLoss;
     Area housingArea;
     Temperature balanceTemperature;
+    Power coolingNeeded; ///< What the housing cannot shed at the working temperature; negative if it sheds more.
 };
 
 struct BoltsResult {

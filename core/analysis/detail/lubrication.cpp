@@ -133,10 +133,11 @@ void balanceHeat(Study& study) {
     result.balanceTemperature = lubricant.ambient + std::max(result.meanLoss - lubricant.cooler, Power{}) /
                                                         (lubricant.heatTransfer * result.housingArea);
     const Power shed = lubricant.heatTransfer * result.housingArea * (study.duty.oilTemperature - lubricant.ambient);
+    result.coolingNeeded = result.meanLoss - shed;
     study.require("lubricant.temperature",
                   atMost(oilPart, GB_TEXT("Oil temperature by heat balance"), "lubricant.balance_temperature",
                          result.balanceTemperature, study.duty.oilTemperature, Severity::warn),
-                  {GB_TEXT("Needs a cooler of %1, or ribs and a fan."), Power(result.meanLoss - shed)}, "cooler");
+                  {GB_TEXT("Needs a cooler of %1, or ribs and a fan."), result.coolingNeeded}, "cooler");
 }
 
 } // namespace gearbench::detail

@@ -181,10 +181,8 @@ bool sizeAccessories(Alternative& design, const detail::Context& seen) {
         BoltedJoint* bolts =
             finding.subject.kind == PartKind::bolts ? findPart(design.boltedJoints, finding.subject.id) : nullptr;
         if (finding.code == "lubricant.temperature") {
-            const LubricationResult& oil = seen.results.lubrication;
-            const Power shed =
-                design.lubricant.heatTransfer * oil.housingArea * (seen.duty.oilTemperature - design.lubricant.ambient);
-            design.lubricant.cooler = std::ceil(ratio(oil.meanLoss - shed, 100.0 * unit::watt)) / 10.0 * unit::kW;
+            design.lubricant.cooler =
+                std::ceil(ratio(seen.results.lubrication.coolingNeeded, 100.0 * unit::watt)) / 10.0 * unit::kW;
         } else if (finding.code == "lubricant.grade" && finding.check) {
             design.lubricant.grade = finding.check->limit;
             design.lubricant.viscosityAt100.reset();

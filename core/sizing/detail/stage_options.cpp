@@ -163,7 +163,7 @@ private:
     const Stage& m_stage;
     const StageAim& m_aim;
     const Mesh& m_mesh;
-    std::array<int, 3> m_wheels;
+    std::array<int, 3> m_wheels; ///< Driver, driven and idler, like the locks.
     bool m_helixIsFixed;
     std::array<std::optional<int>, 3> m_lockedTeeth;
     std::array<std::optional<double>, 3> m_lockedShifts;

@@ -12,6 +12,7 @@ struct StageAim {
     Length leastIdler; ///< Pitch diameter, to leave room for its axle.
 };
 
+/// Rounds to whole parts of 1 / `scale`.
 inline double toDigits(double value, double scale) {
     return std::round(value * scale) / scale;
 }
