@@ -52,7 +52,7 @@ void SearchSpace::refuseIfTooLarge(const std::vector<Length>& distances) const {
     // The usual limits leave about 4000 for a five-speed gearbox. Listing them costs little beside rating them.
     constexpr int mostCandidates = 50000;
     int candidates = 0;
-    for (const Length distance : distances)
+    for (const Length& distance : distances)
         for (const int index : m_stages) {
             const StageAim aim = aimOf(m_project, m_plan, index, m_ratios[index], distance);
             candidates += countOf(teethFor(m_project.design(), m_plan.stages[index], aim));
