@@ -1,5 +1,6 @@
 #include "core/analysis/comparison.h"
 
+#include "core/analysis/detail/study.h"
 #include "core/analysis/envelope.h"
 
 #include <algorithm>
@@ -82,22 +83,24 @@ private:
     }
 
     void addSafeties(const Project& /*project*/, const Analysis& analysis) {
-        struct Family {
-            PartKind kind;
-            std::string_view key;
-            const char* id;
-            Text name;
-        };
-        static constexpr auto families = std::to_array<Family>(
-            {{PartKind::wheel, "bending_safety", "tooth_bending", GB_TEXT("Least tooth bending safety")},
-             {PartKind::wheel, "pitting_safety", "tooth_pitting", GB_TEXT("Least pitting safety")},
-             {PartKind::differential, "safety", "differential", GB_TEXT("Least safety of the differential")},
-             {PartKind::shaft, "fatigue_safety", "shaft_fatigue", GB_TEXT("Least shaft fatigue safety")},
-             {PartKind::shaft, "yield_safety", "shaft_yield", GB_TEXT("Least shaft yield safety")}});
-        for (const Family& family : families)
+        const auto addLeast = [&](const char* id, Text name, const auto& counts) {
             for (const Check& check : analysis.checks)
-                if (check.subject.kind == family.kind && check.step.find(family.key) != std::string::npos)
-                    add(std::string("safety.") + family.id, family.name, check.value, Better::more);
+                if (counts(check))
+                    add(id, name, check.value, Better::more);
+        };
+        const auto withCode = [](std::string_view code) {
+            return [code](const Check& check) { return check.code == code; };
+        };
+        const auto ofTeeth = [](bool bending) {
+            return [bending](const Check& check) {
+                return detail::isToothSafety(check) && detail::isBendingSafety(check) == bending;
+            };
+        };
+        addLeast("safety.tooth_bending", GB_TEXT("Least tooth bending safety"), ofTeeth(true));
+        addLeast("safety.tooth_pitting", GB_TEXT("Least pitting safety"), ofTeeth(false));
+        addLeast("safety.differential", GB_TEXT("Least safety of the differential"), withCode("bevel.strength"));
+        addLeast("safety.shaft_fatigue", GB_TEXT("Least shaft fatigue safety"), withCode("shaft.fatigue"));
+        addLeast("safety.shaft_yield", GB_TEXT("Least shaft yield safety"), withCode("shaft.yield"));
         for (const Check& check : analysis.checks)
             if (check.step.starts_with("joint.") && check.ifMissed == Severity::fail)
                 add("margin.joints", GB_TEXT("Least margin of keys, splines and fits"), check.margin(), Better::more);
@@ -108,9 +111,7 @@ private:
             if (place.rating && place.rating->life && place.wheel == none)
                 add("life.bearing", GB_TEXT("Shortest bearing life"), hours(place.rating->life->life), Better::more);
         }
-        for (const Check& check : analysis.checks)
-            if (check.subject.kind == PartKind::clutch && check.step.find("reserve") != std::string::npos)
-                add("safety.clutch", GB_TEXT("Least clutch reserve"), check.value, Better::more);
+        addLeast("safety.clutch", GB_TEXT("Least clutch reserve"), withCode("clutch.reserve"));
         for (const Check& check : analysis.checks)
             if (check.ifMissed == Severity::fail)
                 add("margin.all", GB_TEXT("Least margin of all checks"), check.margin(), Better::more);
@@ -121,13 +122,13 @@ private:
             static_cast<int>(std::ranges::count(analysis.findings, Severity::fail, &Finding::severity)), Better::less);
         if (analysis.parts.mass <= Mass{})
             return;
-        const std::array<Length, 3> box = envelopeOf(project, analysis);
+        const Envelope box = envelopeOf(project, analysis);
         add("mass", GB_TEXT("Mass"), analysis.parts.mass, Better::less);
-        add("length", GB_TEXT("Length"), box[0], Better::less);
-        add("height", GB_TEXT("Height"), box[1], Better::less);
-        add("width", GB_TEXT("Width"), box[2], Better::less);
-        add("volume", GB_TEXT("Volume of the enclosing box"), {Volume(box[0] * box[1] * box[2]).value(), Kind::volume},
-            Better::less);
+        add("length", GB_TEXT("Length"), box.length, Better::less);
+        add("height", GB_TEXT("Height"), box.height, Better::less);
+        add("width", GB_TEXT("Width"), box.width, Better::less);
+        add("volume", GB_TEXT("Volume of the enclosing box"),
+            {Volume(box.length * box.height * box.width).value(), Kind::volume}, Better::less);
         double weighted = 0.0;
         Time total;
         for (const Losses& losses : analysis.lubrication.losses) {
@@ -145,55 +146,10 @@ private:
     std::vector<Better> m_better;
 };
 
-/// Empty unless every contender has a positive value.
-std::vector<double> sharesOfBest(const std::vector<ComparedRow>& rows, std::string_view id, Better better) {
-    const auto row = std::ranges::find(rows, id, &ComparedRow::id);
-    if (row == rows.end() || std::ranges::any_of(row->values, [](const std::optional<Amount>& value) {
-            return !value || value->value <= 0.0;
-        }))
-        return {};
-    std::vector<double> shares;
-    for (const auto& value : row->values)
-        shares.push_back(better == Better::more ? value->value : 1.0 / value->value);
-    const double best = std::ranges::max(shares);
-    for (double& share : shares)
-        share /= best;
-    return shares;
-}
-
 } // namespace
 
 std::vector<ComparedRow> compareResults(const std::vector<Contender>& contenders) {
     return RowCollector(contenders).rows();
-}
-
-DecisionMatrix decide(const std::vector<Contender>& contenders, const DecisionWeights& weights) {
-    const std::vector<ComparedRow> rows = compareResults(contenders);
-    std::vector<double> performance = sharesOfBest(rows, "top_speed", Better::more);
-    const std::vector<double> sprint = sharesOfBest(rows, "time_to_100", Better::less);
-    for (std::size_t i = 0; i < std::min(performance.size(), sprint.size()); ++i)
-        performance[i] = (performance[i] + sprint[i]) / 2.0;
-    DecisionMatrix matrix{{{GB_TEXT("Low mass"), weights.mass, sharesOfBest(rows, "mass", Better::less)},
-                           {GB_TEXT("Small size"), weights.size, sharesOfBest(rows, "volume", Better::less)},
-                           {GB_TEXT("Low cost"), weights.cost, sharesOfBest(rows, "cost", Better::less)},
-                           {GB_TEXT("Efficiency"), weights.efficiency, sharesOfBest(rows, "efficiency", Better::more)},
-                           {GB_TEXT("Safety"), weights.safety, sharesOfBest(rows, "margin.all", Better::more)},
-                           {GB_TEXT("Performance"), weights.performance, performance}}};
-    std::erase_if(matrix.aims, [](const DecisionMatrix::Aim& aim) { return aim.scores.empty(); });
-    double allWeights = 0.0;
-    for (const DecisionMatrix::Aim& aim : matrix.aims)
-        allWeights += aim.weight;
-    const auto rank = [&](int i) {
-        return std::pair(contenders[i].analysis->verdict() != Verdict::fails, matrix.totals[i]);
-    };
-    for (int i = 0; i < countOf(contenders) && allWeights > 0.0; ++i) {
-        double& total = matrix.totals.emplace_back();
-        for (const DecisionMatrix::Aim& aim : matrix.aims)
-            total += aim.weight * aim.scores[i] / allWeights;
-        if (i == 0 || rank(i) > rank(matrix.winner))
-            matrix.winner = i;
-    }
-    return matrix;
 }
 
 } // namespace gearbench

@@ -2,6 +2,7 @@
 
 #include "core/sizing/detail/growth.h"
 #include "core/sizing/detail/outcome.h"
+#include "core/sizing/detail/preparation.h"
 #include "core/sizing/proposals.h"
 
 namespace gearbench {
@@ -11,9 +12,7 @@ namespace {
 bool applyOneFix(Project& project, const Catalogue& catalogue, std::vector<Message>& done) {
     const Analysis analysis = analyse(project);
     for (const Finding& finding : analysis.findings)
-        if (const auto fix = finding.severity == Severity::fail || finding.severity == Severity::unchecked
-                                 ? fixFor(project, analysis, finding)
-                                 : std::nullopt) {
+        if (const auto fix = finding.isFault() ? fixFor(project, analysis, finding) : std::nullopt) {
             try {
                 Proposal proposal = propose(project, *fix, catalogue);
                 done.push_back(proposal.summary);
@@ -59,8 +58,7 @@ SizingResult solveEachPart(const Project& project, const Catalogue& catalogue, P
 
 SizingResult sizeEverything(const Project& project, const Catalogue& catalogue, Progress& progress,
                             SizingEffort effort) {
-    if (const Analysis given = analyse(project); !given.inputIsValid)
-        throw Error(given.findings.front().message);
+    sizing::refuseBadInput(project);
     const Project work = sizing::prepared(project, catalogue);
     const Analysis analysis = analyse(work);
     const auto plan = sizing::planOf(work, analysis);

@@ -158,9 +158,8 @@ bool sizeDifferential(Draft& draft, const detail::Context& seen) {
     double growth = 1.0;
     for (const Finding& finding : seen.results.findings)
         if (finding.code == "bevel.strength" && finding.check)
-            growth = std::max(
-                growth, std::pow(finding.check->margin(),
-                                 finding.check->step.find("bending") != std::string::npos ? -1.0 / 3.0 : -2.0 / 3.0));
+            growth = std::max(growth, std::pow(finding.check->margin(),
+                                               detail::isBendingSafety(*finding.check) ? -1.0 / 3.0 : -2.0 / 3.0));
     if (growth > 1.0) {
         differential->module = detail::roundUp(differential->module * growth, 0.25 * unit::mm);
         differential->faceWidth =
@@ -182,10 +181,8 @@ bool sizeAccessories(Alternative& design, const detail::Context& seen) {
         BoltedJoint* bolts =
             finding.subject.kind == PartKind::bolts ? findPart(design.boltedJoints, finding.subject.id) : nullptr;
         if (finding.code == "lubricant.temperature") {
-            const LubricationResult& oil = seen.results.lubrication;
-            const Power shed =
-                design.lubricant.heatTransfer * oil.housingArea * (seen.duty.oilTemperature - design.lubricant.ambient);
-            design.lubricant.cooler = std::ceil(ratio(oil.meanLoss - shed, 100.0 * unit::watt)) / 10.0 * unit::kW;
+            design.lubricant.cooler =
+                std::ceil(ratio(seen.results.lubrication.coolingNeeded, 100.0 * unit::watt)) / 10.0 * unit::kW;
         } else if (finding.code == "lubricant.grade" && finding.check) {
             design.lubricant.grade = finding.check->limit;
             design.lubricant.viscosityAt100.reset();

@@ -1,6 +1,7 @@
 #include "core/sizing/detail/search_space.h"
 
 #include "core/analysis/detail/study.h"
+#include "core/sizing/detail/preparation.h"
 
 #include <algorithm>
 
@@ -16,8 +17,7 @@ std::vector<std::vector<int>> stagesByGroup(const TrainPlan& plan) {
 }
 
 SearchSpace::SearchSpace(const Project& project, int group, const Catalogue& catalogue) {
-    if (const Analysis given = analyse(project); !given.inputIsValid)
-        throw Error(given.findings.front().message);
+    refuseBadInput(project);
     m_project = prepared(project, catalogue);
     m_analysis = analyse(m_project);
     const auto plan = planOf(m_project, m_analysis);
@@ -46,6 +46,21 @@ std::vector<Length> SearchSpace::centreDistances() const {
     for (int i = 0; least + 1.0 * i * step <= most + positionTolerance; ++i)
         distances.push_back(least + 1.0 * i * step);
     return distances;
+}
+
+void SearchSpace::refuseIfTooLarge(const std::vector<Length>& distances) const {
+    // The usual limits leave about 4000 for a five-speed gearbox. Listing them costs little beside rating them.
+    constexpr int mostCandidates = 50000;
+    int candidates = 0;
+    for (const Length& distance : distances)
+        for (const int index : m_stages) {
+            const StageAim aim = aimOf(m_project, m_plan, index, m_ratios[index], distance);
+            candidates += countOf(teethFor(m_project.design(), m_plan.stages[index], aim));
+            if (candidates > mostCandidates)
+                throw Error({GB_TEXT("The limits for sizing leave more than %1 choices of teeth to try. Narrow the "
+                                     "range of teeth, modules or helix angles, or allow a smaller ratio error."),
+                             mostCandidates});
+        }
 }
 
 std::vector<std::vector<GearSet>> SearchSpace::optionsAt(Length distance) const {

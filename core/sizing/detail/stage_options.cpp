@@ -46,11 +46,16 @@ private:
         });
     }
 
+    [[nodiscard]] int fewestTeethOf(std::size_t member) const {
+        return m_lockedTeeth[member].value_or(m_limits.fewestTeeth);
+    }
+    [[nodiscard]] int mostTeethOf(std::size_t member) const {
+        return m_lockedTeeth[member].value_or(m_limits.mostTeeth);
+    }
+
     [[nodiscard]] bool admits(const StageTeeth& teeth) const {
         for (std::size_t i = 0; i < m_wheels.size(); ++i)
-            if (const int count = teeth.teeth[i];
-                m_wheels[i] != none && (m_lockedTeeth[i] ? count != *m_lockedTeeth[i]
-                                                         : count < m_limits.fewestTeeth || count > m_limits.mostTeeth))
+            if (m_wheels[i] != none && (teeth.teeth[i] < fewestTeethOf(i) || teeth.teeth[i] > mostTeethOf(i)))
                 return false;
         if (m_lockedTeeth[0] && m_lockedTeeth[1])
             return true;
@@ -59,13 +64,6 @@ private:
                (m_stage.idler == none ? hunts(0, 1) : hunts(0, 2) && hunts(1, 2)) &&
                (std::min(teeth.teeth[0], teeth.teeth[1]) <= std::max(mostPinionTeeth, m_limits.fewestTeeth + 10) ||
                 meshLocks("module") || m_lockedTeeth[0] || m_lockedTeeth[1]);
-    }
-
-    [[nodiscard]] RackGeometry rackOf(const StageTeeth& teeth) const {
-        ToothForm form = m_mesh.form;
-        form.module = teeth.module;
-        form.helixAngle = teeth.helix;
-        return rackGeometry(form);
     }
 
     void addModule(Length module) {
@@ -92,7 +90,7 @@ private:
     void addPair(StageTeeth teeth) {
         if (!admits(teeth))
             return;
-        const RackGeometry rack = rackOf(teeth);
+        const RackGeometry rack = rackFor(m_mesh, teeth);
         const double sum =
             m_helixIsFixed
                 ? toDigits(shiftSumFor(rack, teeth.teeth[0] + teeth.teeth[1], m_aim.centreDistance).value_or(9.0), 1e4)
@@ -124,12 +122,13 @@ private:
     /// The two main wheels must clear each other, and come as near to that as they can.
     void addReversing(Length module) {
         StageTeeth teeth{{}, {}, module, middleHelix()};
-        const RackGeometry rack = rackOf(teeth);
+        const RackGeometry rack = rackFor(m_mesh, teeth);
         const int most =
             static_cast<int>(ratio(2.0 * m_aim.centreDistance - 5.6 * module - 2.0 * unit::mm, rack.transverseModule));
         const bool anySum = m_lockedTeeth[0] || m_lockedTeeth[1];
-        for (int sum = most; sum >= (anySum ? 10 : most - 4); --sum)
-            for (int driver = 5; driver < sum; ++driver) {
+        for (int sum = std::min(most, mostTeethOf(0) + mostTeethOf(1)); sum >= (anySum ? 10 : most - 4); --sum)
+            for (int driver = std::max({5, fewestTeethOf(0), sum - mostTeethOf(1)});
+                 driver < sum && driver <= std::min(mostTeethOf(0), sum - fewestTeethOf(1)); ++driver) {
                 if (!anySum && std::abs((sum - driver) / (driver * m_aim.ratio) - 1.0) > m_aim.tolerance)
                     continue;
                 const int smaller = std::min(driver, sum - driver);
@@ -150,7 +149,7 @@ private:
     void addPlanetary(Length module) {
         StageTeeth teeth{{}, {}, module, middleHelix()};
         const int planets = findPart(m_design.shafts, m_design.wheels[m_stage.idler].shaft)->copies();
-        const int most = static_cast<int>(ratio(2.0 * m_aim.centreDistance, rackOf(teeth).transverseModule));
+        const int most = static_cast<int>(ratio(2.0 * m_aim.centreDistance, rackFor(m_mesh, teeth).transverseModule));
         for (int sum = most; sum >= 0.9 * most && sum <= m_limits.mostTeeth; --sum)
             for (int sun = 5; sun < sum; ++sun)
                 if (teeth.teeth = {sun, 2 * sum - sun, sum - sun};
@@ -164,7 +163,7 @@ private:
     const Stage& m_stage;
     const StageAim& m_aim;
     const Mesh& m_mesh;
-    std::array<int, 3> m_wheels;
+    std::array<int, 3> m_wheels; ///< Driver, driven and idler, like the locks.
     bool m_helixIsFixed;
     std::array<std::optional<int>, 3> m_lockedTeeth;
     std::array<std::optional<double>, 3> m_lockedShifts;
