@@ -19,7 +19,7 @@ Status checkOne(const Invocation& call, const QString& file) {
 
 Status runCheck(const Invocation& call) {
     if (call.files.isEmpty() || call.options.isSet("output"))
-        return complain(ui::tr("check takes one or more files, and prints its results") + "\n" + usage());
+        return misuse(ui::tr("check takes one or more files, and prints its results"));
     Status worst = done;
     for (const QString& file : call.files)
         worst = std::max(worst, checkOne(call, file));

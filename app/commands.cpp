@@ -15,6 +15,15 @@ std::vector<Command> commands() {
     return {checkCommand(), reportCommand(), newCommand(), sizeCommand(), compareCommand(), exportCommand()};
 }
 
+QString usage() {
+    QString text = ui::tr("Usage:\n  gearbench [FILE]                     open the workbench\n");
+    for (const Command& command : commands())
+        text += command.synopsis;
+    return text + ui::tr("Options: --alternative NAME, --units si|us|technical, --lang en|es, --help, --version\n"
+                         "FILE is a *.gearbox.json, or one of the examples: %1\n")
+                      .arg(exampleNames().join(", "));
+}
+
 class CommandLine {
 public:
     CommandLine() {
@@ -44,7 +53,7 @@ public:
 
     int run() {
         if (!parse(QCoreApplication::arguments()))
-            return complain(m_parser.errorText() + "\n" + usage());
+            return misuse(m_parser.errorText());
         try {
             chooseFormat();
             if (m_parser.isSet("help") || m_parser.isSet("version"))
@@ -81,7 +90,7 @@ private:
 
     static int showWindow(const Invocation& call) {
         if (call.files.size() > 1)
-            return complain(ui::tr("“%1” is no command").arg(call.files[0]) + "\n" + usage());
+            return misuse(ui::tr("“%1” is no command").arg(call.files[0]));
         ui::MainWindow window(call.format);
         window.usePreferences();
         for (const QString& file : call.files)
@@ -100,13 +109,8 @@ private:
 
 } // namespace
 
-QString usage() {
-    QString text = ui::tr("Usage:\n  gearbench [FILE]                     open the workbench\n");
-    for (const Command& command : commands())
-        text += command.synopsis;
-    return text + ui::tr("Options: --alternative NAME, --units si|us|technical, --lang en|es, --help, --version\n"
-                         "FILE is a *.gearbox.json, or one of the examples: %1\n")
-                      .arg(exampleNames().join(", "));
+Status misuse(const QString& cause) {
+    return complain(cause + "\n" + usage());
 }
 
 bool wantsWindow(const QStringList& arguments) {
@@ -124,10 +128,9 @@ int run() {
 }
 
 int explainMissingDisplay() {
-    return complain(ui::tr("there is no display, so the window cannot open. These work without one:\n"
-                           "  gearbench report FILE -o report.pdf\n"
-                           "  gearbench check FILE") +
-                    "\n" + usage());
+    return misuse(ui::tr("there is no display, so the window cannot open. These work without one:\n"
+                         "  gearbench report FILE -o report.pdf\n"
+                         "  gearbench check FILE"));
 }
 
 } // namespace gearbench::app

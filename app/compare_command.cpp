@@ -28,8 +28,7 @@ QString asColumns(const ui::Listing& listing) {
 /// One file gives all its alternatives; several give one each.
 Status runCompare(const Invocation& call) {
     if (call.files.isEmpty() || (!call.target().isEmpty() && !call.target().endsWith(".pdf", Qt::CaseInsensitive)))
-        return complain(ui::tr("compare takes one or more files, and perhaps -o with a name that ends in .pdf") + "\n" +
-                        usage());
+        return misuse(ui::tr("compare takes one or more files, and perhaps -o with a name that ends in .pdf"));
     std::vector<std::pair<QString, Project>> chosen;
     for (const QString& file : call.files) {
         const Project project = call.load(file);

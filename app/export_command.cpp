@@ -9,8 +9,7 @@ Status runExport(const Invocation& call) {
     const bool outline = call.options.isSet("outline");
     const bool loads = call.options.isSet("bearing-loads");
     if (call.files.size() != 1 || call.target().isEmpty())
-        return complain(ui::tr("export takes one file, and -o with a name that ends in .dxf, .svg, .step or .csv") +
-                        "\n" + usage());
+        return misuse(ui::tr("export takes one file, and -o with a name that ends in .dxf, .svg, .step or .csv"));
     if (outline && (loads || !call.options.isSet("part")))
         return complain(ui::tr("--outline needs --part with a wheel's id, and does not go with --bearing-loads"));
     const ui::Snapshot snapshot(call.load(call.files[0]));

@@ -10,8 +10,9 @@ enum Status { done = 0, checkFails = 1, badInput = 2 };
 
 /// Prints the cause on standard error.
 Status complain(const QString& cause);
+/// The same, followed by the usage text.
+Status misuse(const QString& cause);
 Status output(const QByteArray& bytes);
-QString usage();
 
 /// What a command is given.
 struct Invocation {

@@ -17,8 +17,7 @@ void applyOption(const Invocation& call, const QString& option, const QStringLis
 
 Status runReport(const Invocation& call) {
     if (call.files.size() != 1 || !ui::isReportPath(call.target()))
-        return complain(ui::tr("report takes one file, and -o with a name that ends in .pdf, .fodt, .tex or .xlsx") +
-                        "\n" + usage());
+        return misuse(ui::tr("report takes one file, and -o with a name that ends in .pdf, .fodt, .tex or .xlsx"));
     Project project = call.load(call.files[0]);
     applyOption(call, "depth", {"summary", "standard", "complete"}, project.report.depth);
     applyOption(call, "paper", {"a4", "letter"}, project.report.paper);

@@ -1,7 +1,6 @@
 #include "app/invocation.h"
 #include "core/io/catalogue_files.h"
 #include "core/io/project_file.h"
-#include "core/model/alternatives.h"
 #include "core/sizing/templates.h"
 
 namespace gearbench::app {
@@ -21,7 +20,7 @@ Status runNew(const Invocation& call) {
     if (call.files.isEmpty() && call.target().isEmpty())
         return listStartingPoints();
     if (call.files.size() != 1 || call.target().isEmpty())
-        return complain(ui::tr("new takes one template, and -o with the file to write") + "\n" + usage());
+        return misuse(ui::tr("new takes one template, and -o with the file to write"));
     const std::string name = call.files[0].toStdString();
     const auto info = std::ranges::find(templates(), name, &TemplateInfo::key);
     if (info == templates().end() && !exampleNames().contains(call.files[0]))
@@ -35,27 +34,6 @@ Status runNew(const Invocation& call) {
     return done;
 }
 
-Status runSize(const Invocation& call) {
-    if (call.files.size() != 1 || call.target().isEmpty())
-        return complain(ui::tr("size takes one file, and -o with the file to write") + "\n" + usage());
-    const Project project = call.load(call.files[0]);
-    if (call.refusesInput(call.files[0], analyse(project)))
-        return badInput;
-    Progress progress;
-    const SizingResult result = sizeEverything(project, bundledCatalogue(), progress);
-    const Project sized = withAlternativeFrom(project, result.project, ui::tr("sized").toStdString());
-    saveProject(sized, call.target());
-    QString text;
-    for (const Message& reason : result.reasons)
-        text += call.format.message(reason) + "\n";
-    const Analysis analysis = analyse(sized);
-    text += call.format.message({result.passes ? GB_TEXT("The alternative “%1” passes, and weighs %2.")
-                                               : GB_TEXT("The alternative “%1” does not pass. It weighs %2."),
-                                 sized.active, analysis.parts.mass}) +
-            "\n";
-    return std::max(output(text.toUtf8()), result.passes ? done : checkFails);
-}
-
 } // namespace
 
 Command newCommand() {
@@ -64,14 +42,6 @@ Command newCommand() {
             {},
             false,
             runNew};
-}
-
-Command sizeCommand() {
-    return {"size",
-            ui::tr("  gearbench size FILE -o OUT           add a sized alternative, and make it active\n"),
-            {},
-            false,
-            runSize};
 }
 
 } // namespace gearbench::app
