@@ -18,7 +18,7 @@ Status checkOne(const Invocation& call, const QString& file) {
 }
 
 Status runCheck(const Invocation& call) {
-    if (call.files.isEmpty() || call.options.isSet("output"))
+    if (call.files.isEmpty())
         return misuse(ui::tr("check takes one or more files, and prints its results"));
     Status worst = done;
     for (const QString& file : call.files)
@@ -31,7 +31,7 @@ Status runCheck(const Invocation& call) {
 Command checkCommand() {
     return {"check",
             ui::tr("  gearbench check FILE... [--json]     print results and findings\n"),
-            {QCommandLineOption("json")},
+            {alternativeOption(), QCommandLineOption("json")},
             false,
             runCheck};
 }

@@ -24,15 +24,18 @@ QString usage() {
                       .arg(exampleNames().join(", "));
 }
 
+QList<QCommandLineOption> commonOptions() {
+    return {QCommandLineOption(QStringList{"h", "help"}),
+            QCommandLineOption("version"),
+            {"units", {}, "SYSTEM", "si"},
+            {"lang", {}, "LANGUAGE"}};
+}
+
+/// It knows the options of every command, since only then can it tell the command's name from an option's value.
 class CommandLine {
 public:
     CommandLine() {
-        m_parser.addOptions({QCommandLineOption(QStringList{"h", "help"}),
-                             QCommandLineOption("version"),
-                             {{"o", "output"}, {}, "OUT"},
-                             {"alternative", {}, "NAME"},
-                             {"units", {}, "SYSTEM", "si"},
-                             {"lang", {}, "LANGUAGE"}});
+        m_parser.addOptions(commonOptions());
         QSet<QString> added;
         for (const Command& command : m_commands)
             for (const QCommandLineOption& option : command.options)
@@ -60,6 +63,8 @@ public:
                 return output(
                     (m_parser.isSet("help") ? usage() : "Gearbench " + QCoreApplication::applicationVersion() + "\n")
                         .toUtf8());
+            if (const QString refusal = foreignOptions(); !refusal.isEmpty())
+                return misuse(refusal);
             if (opensWindow())
                 return showWindow({m_parser, m_parser.positionalArguments(), m_format});
             return command()->run({m_parser, m_parser.positionalArguments().mid(1), m_format});
@@ -69,9 +74,20 @@ public:
     }
 
 private:
+    /// Names any that belong to other commands, and would otherwise be ignored in silence.
+    [[nodiscard]] QString foreignOptions() const {
+        QCommandLineParser own;
+        own.addOptions(commonOptions());
+        if (const Command* chosen = command())
+            own.addOptions(chosen->options);
+        else
+            own.addOption(alternativeOption());
+        return own.parse(QCoreApplication::arguments()) ? QString() : own.errorText();
+    }
+
     void chooseFormat() {
         const auto system = QStringList{"si", "us", "technical"}.indexOf(m_parser.value("units").toLower());
-        const QString language = m_parser.value("lang");
+        const QString language = m_parser.value("lang").toLower();
         if (system < 0)
             throw Error(GB_TEXT("--units takes si, us or technical"));
         if (!language.isEmpty() && language != "en" && language != "es")

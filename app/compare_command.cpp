@@ -60,7 +60,7 @@ Status runCompare(const Invocation& call) {
 Command compareCommand() {
     return {"compare",
             ui::tr("  gearbench compare FILE... [-o OUT]   set alternatives side by side, as text or .pdf\n"),
-            {},
+            {alternativeOption(), outputOption()},
             true,
             runCompare};
 }

@@ -34,7 +34,11 @@ Command exportCommand() {
                    "      --part ID                        of one shaft or wheel, not the whole gearbox\n"
                    "      --outline                        only that wheel's tooth outline, for cutting\n"
                    "      --bearing-loads                  the loads on the housing, not the parts list\n"),
-            {{"part", {}, "ID"}, QCommandLineOption("outline"), QCommandLineOption("bearing-loads")},
+            {alternativeOption(),
+             outputOption(),
+             {"part", {}, "ID"},
+             QCommandLineOption("outline"),
+             QCommandLineOption("bearing-loads")},
             true,
             runExport};
 }

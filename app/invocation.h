@@ -27,10 +27,18 @@ struct Invocation {
     [[nodiscard]] QString target() const { return options.value("output"); }
 };
 
+inline QCommandLineOption alternativeOption() {
+    return {"alternative", {}, "NAME"};
+}
+
+inline QCommandLineOption outputOption() {
+    return {QStringList{"o", "output"}, {}, "OUT"};
+}
+
 struct Command {
     QString name;
     QString synopsis;                  ///< Its lines of the usage text.
-    QList<QCommandLineOption> options; ///< Beside the common ones.
+    QList<QCommandLineOption> options; ///< Beside --units, --lang, --help and --version.
     bool needsFonts = false;
     Status (*run)(const Invocation&) = nullptr; ///< May throw Error.
 };

@@ -39,7 +39,7 @@ Status runNew(const Invocation& call) {
 Command newCommand() {
     return {"new",
             ui::tr("  gearbench new TEMPLATE -o FILE       write a starting project; alone, list them\n"),
-            {},
+            {outputOption()},
             false,
             runNew};
 }

@@ -34,7 +34,7 @@ Command reportCommand() {
     return {"report",
             ui::tr("  gearbench report FILE -o OUT         write the report as .pdf, .fodt, .tex or .xlsx\n"
                    "      [--depth summary|standard|complete] [--paper a4|letter]\n"),
-            {{"depth", {}, "DEPTH"}, {"paper", {}, "PAPER"}},
+            {alternativeOption(), outputOption(), {"depth", {}, "DEPTH"}, {"paper", {}, "PAPER"}},
             true,
             runReport};
 }

@@ -33,7 +33,7 @@ Status runSize(const Invocation& call) {
 Command sizeCommand() {
     return {"size",
             ui::tr("  gearbench size FILE -o OUT           add a sized alternative, and make it active\n"),
-            {},
+            {alternativeOption(), outputOption()},
             false,
             runSize};
 }
