@@ -7,13 +7,16 @@
 
 namespace {
 
-bool hasDisplay() {
+// Windows and macOS always have a display, and their fonts come through their own platform plug-ins.
 #if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
-    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
-           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+constexpr bool displayIsOptional = true;
 #else
-    return true;
+constexpr bool displayIsOptional = false;
 #endif
+
+bool hasDisplay() {
+    return !displayIsOptional || !qEnvironmentVariableIsEmpty("DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") || !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
 }
 
 } // namespace
@@ -27,7 +30,8 @@ int main(int argc, char* argv[]) {
     if (window && !hasDisplay())
         return explainMissingDisplay();
     if (!window) {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
+        if (displayIsOptional)
+            qputenv("QT_QPA_PLATFORM", "offscreen");
         qputenv("QT_LOGGING_RULES", "default.warning=false"); // standard error is for our own messages
     }
 

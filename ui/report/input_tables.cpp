@@ -3,6 +3,8 @@
 #include "core/fields/model_fields.h"
 #include "ui/report/matrix.h"
 
+#include <deque>
+
 namespace gearbench::ui {
 namespace {
 

@@ -260,8 +260,10 @@ void addSubsystem(Draft& draft, Chapter chapter) {
 }
 
 Chapter chapterOf(PartKind kind) {
-    const auto* topic = std::ranges::find(topics, kind, &Topic::kind);
-    return topic != topics.end() ? topic->chapter : Chapter::inputs;
+    for (const Topic& topic : topics)
+        if (topic.kind == kind)
+            return topic.chapter;
+    return Chapter::inputs;
 }
 
 } // namespace gearbench::ui
