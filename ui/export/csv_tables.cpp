@@ -3,6 +3,7 @@
 #include "core/analysis/detail/study.h"
 #include "ui/drawing/figure.h"
 #include "ui/export/gearbox_model.h"
+#include "ui/export/text_rows.h"
 
 namespace gearbench::ui {
 namespace {
@@ -11,11 +12,8 @@ class CsvTable {
 public:
     explicit CsvTable(const Formatter& format) : m_format(format) {}
 
-    /// A spreadsheet would run text that starts like a formula, unless an apostrophe stands before it.
-    CsvTable& text(QString cell) {
-        if (const QString bare = cell.trimmed(); !bare.isEmpty() && QStringView(u"=+-@").contains(bare.front()))
-            cell.prepend('\'');
-        m_row << '"' + cell.replace('"', "\"\"") + '"';
+    CsvTable& text(const QString& cell) {
+        m_row << quotedText(inertText(cell));
         return *this;
     }
     CsvTable& head(const QString& name, Amount sample) { return text(m_format.axisTitle(name, sample.kind)); }
@@ -36,7 +34,7 @@ public:
     [[nodiscard]] QByteArray bytes(Text ifEmpty) const {
         if (m_rows < 2)
             throw Error(ifEmpty);
-        return "\xEF\xBB\xBF" + m_bytes; // without the mark, Excel takes it for Windows-1252
+        return utf8Mark + m_bytes;
     }
 
 private:

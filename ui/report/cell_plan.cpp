@@ -5,9 +5,12 @@
 
 namespace gearbench::ui {
 
+QString cellNumber(double value) {
+    return QString::number(value, 'G', QLocale::FloatingPointShortest);
+}
+
 QString cellFormula(const Formula& formula, const std::function<QString(std::string_view)>& cellOf) {
     using Type = Formula::Type;
-    const auto exact = [](double value) { return QString::number(value, 'G', QLocale::FloatingPointShortest); };
     // Spreadsheets bind minus and powers in their own way, so every operation that is an operand gets brackets.
     const auto operand = [&](std::size_t i) {
         const Formula& child = formula.children[i];
@@ -16,9 +19,9 @@ QString cellFormula(const Formula& formula, const std::function<QString(std::str
         return child.children.empty() || child.type == Type::function || leftOfItsLike ? text : "(" + text + ")";
     };
     switch (formula.type) {
-    case Type::number: return formula.text == "pi" ? "PI()" : exact(formula.value);
+    case Type::number: return formula.text == "pi" ? "PI()" : cellNumber(formula.value);
     case Type::symbol: return cellOf(formula.text);
-    case Type::unit: return exact(formula.unit->factor);
+    case Type::unit: return cellNumber(formula.unit->factor);
     case Type::add: return operand(0) + "+" + operand(1);
     case Type::subtract: return operand(0) + "-" + operand(1);
     case Type::multiply: return operand(0) + "*" + operand(1);

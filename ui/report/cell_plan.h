@@ -8,6 +8,9 @@
 
 namespace gearbench::ui {
 
+/// With every digit that it takes to read it back.
+QString cellNumber(double value);
+
 /// A formula tree in a spreadsheet's notation, without the equals sign. `cellOf` gives each symbol's reference.
 QString cellFormula(const Formula& formula, const std::function<QString(std::string_view)>& cellOf);
 

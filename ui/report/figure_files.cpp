@@ -6,34 +6,12 @@
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QRegularExpression>
 #include <QSvgGenerator>
 
 namespace gearbench::ui {
 namespace {
 
 constexpr double artworkWidth = 640.0;
-
-/// Spreadsheets read our minus sign as text, and text that starts with a sign as a formula.
-QString spreadsheetCell(QString cell, QChar separator) {
-    static const QRegularExpression number(QStringLiteral("^[-−]?\\d+([.,]\\d+)?(e[-+]?\\d+)?$"));
-    if (number.match(cell).hasMatch())
-        return cell.replace(u'−', '-');
-    if (const QString start = cell.trimmed().left(1); !start.isEmpty() && QStringLiteral("=+-@").contains(start))
-        cell.prepend('\'');
-    const bool quoted = cell.contains(separator) || cell.contains('"') || cell.contains('\n') || cell.contains('\r');
-    return quoted ? '"' + cell.replace('"', "\"\"") + '"' : cell;
-}
-
-QString separated(const TextRows& rows, QChar separator, const QString& lineEnd) {
-    QString text;
-    for (QStringList row : rows) {
-        for (QString& cell : row)
-            cell = spreadsheetCell(cell, separator);
-        text += row.join(separator) + lineEnd;
-    }
-    return text;
-}
 
 } // namespace
 
@@ -133,15 +111,6 @@ TextRows pointsOf(const Figure& figure, const QLocale& locale) {
         }
     }
     return rows;
-}
-
-QByteArray csvOf(const TextRows& rows, const QLocale& locale) {
-    // Without a byte-order mark Excel does not take it for UTF-8.
-    return "\xEF\xBB\xBF" + separated(rows, locale.decimalPoint() == "," ? ';' : ',', "\r\n").toUtf8();
-}
-
-QString tabbedText(const TextRows& rows) {
-    return separated(rows, '\t', "\n");
 }
 
 } // namespace gearbench::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/export/text_rows.h"
 #include "ui/report/report.h"
 
 #include <QImage>
@@ -29,12 +30,7 @@ private:
     Report::Picture::Paint m_paint;
 };
 
-using TextRows = std::vector<QStringList>;
-
 /// A row for each point of each curve or outline, under heads that name the units.
 TextRows pointsOf(const Figure& figure, const QLocale& locale);
-/// With semicolons where the decimal mark is a comma. No cell can be taken for a formula.
-QByteArray csvOf(const TextRows& rows, const QLocale& locale);
-QString tabbedText(const TextRows& rows);
 
 } // namespace gearbench::ui

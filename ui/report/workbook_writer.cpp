@@ -1,4 +1,5 @@
 #include "core/fields/model_fields.h"
+#include "ui/export/text_rows.h"
 #include "ui/report/cell_plan.h"
 #include "ui/report/report_files.h"
 #include "ui/report/result_tables.h"
@@ -59,8 +60,6 @@ private:
         lxw_row_t row;
     };
 
-    static QString exact(double number) { return QString::number(number, 'G', QLocale::FloatingPointShortest); }
-
     /// Always as a string, so that a name such as =1+1 stays a name.
     static void putText(const Tab& tab, lxw_row_t row, lxw_col_t column, const QString& text,
                         lxw_format* style = nullptr) {
@@ -76,7 +75,6 @@ private:
         worksheet_write_formula_str(tab.sheet, row, column, text.toUtf8().constData(), nullptr,
                                     result.toUtf8().constData());
     }
-    static QString quoted(QString text) { return '"' + text.replace('"', "\"\"") + '"'; }
 
     Tab addTab(QString title) {
         title = title.remove(QRegularExpression(QStringLiteral(R"([\[\]:*?/\\'])"))).left(LXW_SHEETNAME_MAX).trimmed();
@@ -171,7 +169,8 @@ private:
                                                                    : tr("constant, solved");
         putFormula(tab, row, status,
                    "IF(" + cell(step, stale, tab) + ">0," +
-                       quoted(entry.isLive ? tr("rests on a stale constant") : tr("STALE")) + "," + quoted(fresh) + ")",
+                       quotedText(entry.isLive ? tr("rests on a stale constant") : tr("STALE")) + "," +
+                       quotedText(fresh) + ")",
                    fresh);
     }
 
@@ -196,8 +195,8 @@ private:
             worksheet_write_number(tab.sheet, row, value, shown.fromSi(step.result.value),
                                    given ? m_given : m_constant);
             putFormula(tab, row, si,
-                       cell(step, value, tab) + (shown.factor != 1.0 ? "*" + exact(shown.factor) : QString()) +
-                           (shown.offset != 0.0 ? "+" + exact(shown.offset) : QString()),
+                       cell(step, value, tab) + (shown.factor != 1.0 ? "*" + cellNumber(shown.factor) : QString()) +
+                           (shown.offset != 0.0 ? "+" + cellNumber(shown.offset) : QString()),
                        step.result.value);
         }
         if (!given)
@@ -207,8 +206,8 @@ private:
     }
 
     static QString inShownUnit(const QString& reference, const Unit& shown) {
-        return (shown.offset != 0.0 ? "(" + reference + "-" + exact(shown.offset) + ")" : reference) +
-               (shown.factor != 1.0 ? "/" + exact(shown.factor) : QString());
+        return (shown.offset != 0.0 ? "(" + reference + "-" + cellNumber(shown.offset) + ")" : reference) +
+               (shown.factor != 1.0 ? "/" + cellNumber(shown.factor) : QString());
     }
 
     void writeCheck(const Tab& tab, lxw_row_t row, const Check& check) {
@@ -228,12 +227,12 @@ private:
         putText(tab, row, 5, toQString(shown.symbol));
         const QString met = (check.isLeast ? "C%1>=E%1-1E-9*ABS(E%1)" : "C%1<=E%1+1E-9*ABS(E%1)");
         const QString missed = severityWord(check.ifMissed);
-        putFormula(tab, row, 6, "IF(" + met.arg(line) + "," + quoted(tr("ok")) + "," + quoted(missed) + ")",
+        putFormula(tab, row, 6, "IF(" + met.arg(line) + "," + quotedText(tr("ok")) + "," + quotedText(missed) + ")",
                    check.passes() ? tr("ok") : missed);
         if (!live || !CellPlan::isGiven(*step))
             putFormula(tab, row, 7,
                        "IF(" + (live ? cell(*step, stale, tab) : m_anyInputChanged) + ">0," +
-                           quoted(tr("rests on a stale constant")) + "," + quoted(" ") + ")",
+                           quotedText(tr("rests on a stale constant")) + "," + quotedText(" ") + ")",
                        QStringLiteral(" "));
     }
 
@@ -262,7 +261,7 @@ private:
         }
         for (const Check& check : m_snapshot.analysis().checks)
             writeCheck(tab, ++tab.rows, check);
-        highlight(tab, headRow + 1, 2, 6, "=$G" + QString::number(headRow + 2) + "<>" + quoted(tr("ok")));
+        highlight(tab, headRow + 1, 2, 6, "=$G" + QString::number(headRow + 2) + "<>" + quotedText(tr("ok")));
     }
 
     const Report& m_report;
