@@ -1,7 +1,6 @@
 #include "ui/drawing/shaft_outline.h"
 #include "ui/export/contours.h"
 #include "ui/export/item_places.h"
-#include "ui/export/shaft_features.h"
 #include "ui/export/side_view.h"
 
 #include <numeric>

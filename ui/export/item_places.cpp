@@ -1,7 +1,7 @@
 #include "ui/export/item_places.h"
 
 #include "core/analysis/detail/study.h"
-#include "ui/drawing/shaft_outline.h"
+#include "ui/drawing/figure.h"
 #include "ui/export/contours.h"
 #include "ui/export/shaft_features.h"
 

@@ -53,9 +53,13 @@ private:
     [[nodiscard]] QString number(Length length) const { return number(inMm(length)); }
     [[nodiscard]] QPointF onSurface(double x) const { return {x, m_features.stepAt(x).radius}; }
 
+    /// Rounded as it is written, so that no figure stands twice.
+    void markLength(double x) { m_lengths.insert(std::round(1e3 * x) / 1e3); }
+
     void occupy(double from, double to) {
         m_taken.emplace_back(from, to);
-        m_lengths.insert({std::round(1e3 * from) / 1e3, std::round(1e3 * to) / 1e3});
+        markLength(from);
+        markLength(to);
     }
 
     void describeTeeth(int index) {
@@ -99,7 +103,7 @@ private:
             const QString size = "Ø" + number(2.0 * bottom.y()) + " × " + number(groove.to - groove.from);
             const QString name = toQString(groove.notch->label());
             m_taken.emplace_back(groove.from, groove.to);
-            m_lengths.insert(std::round(1e3 * groove.from) / 1e3);
+            markLength(groove.from);
             m_notes.push_back({bottom, groove.notch->kind == NotchKind::ring
                                            ? tr("Groove %1 for the DIN 471 ring “%2”").arg(size, name)
                                            : tr("Groove %1, R%2: “%3”").arg(size, number(groove.cornerRadius), name)});
@@ -129,7 +133,7 @@ private:
     void describeStep(const ShaftFeatures::Step& step) {
         for (const double end : {step.from, step.to})
             if (!isUnderTeeth(end, end))
-                m_lengths.insert(std::round(1e3 * end) / 1e3);
+                markLength(end);
         if (step.fillet > 0.0 && !isUnderTeeth(step.from, step.from))
             m_callouts.push_back({filletBefore(step), "R" + number(step.fillet)});
         const bool first = &step == &m_features.steps.front();

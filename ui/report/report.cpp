@@ -1,5 +1,6 @@
 #include "ui/report/report.h"
 
+#include "core/analysis/comparison.h"
 #include "ui/drawing/comparison.h"
 #include "ui/export/drawing_sheets.h"
 #include "ui/report/result_tables.h"
@@ -20,7 +21,6 @@ QString today(const QLocale& locale) {
 }
 
 void addComparison(Draft& draft) {
-    constexpr int mostContenders = 6;
     constexpr int mostRows = 50;
     constexpr int sampleRows = 12;
     const Project& project = draft.snapshot().project();
@@ -122,12 +122,18 @@ Report buildReport(const Snapshot& snapshot, const Formatter& format) {
     return draft.finish();
 }
 
-Report comparisonReport(const QString& title, const std::vector<Listing>& listings, const std::vector<Figure>& figures,
-                        const Formatter& format, PaperSize paper) {
-    Draft draft({.title = title, .date = today(format.locale), .paper = paper, .isBrief = true, .format = format});
-    for (const Listing& listing : listings)
+Report comparisonReport(const Contenders& contenders, const Formatter& format) {
+    if (contenders.size() < 2)
+        throw Error(GB_TEXT("A comparison needs at least two alternatives."));
+    Draft draft({.title = tr("Comparison of alternatives"),
+                 .date = today(format.locale),
+                 .paper = contenders.front()->project().report.paper,
+                 .isBrief = true,
+                 .format = format});
+    const Comparison comparison = compareAlternatives(contenders, format);
+    for (const Listing& listing : comparison.listings)
         draft.listing(listing);
-    for (const Figure& figure : figures)
+    for (const Figure& figure : comparison.figures)
         draft.figure(figure);
     return draft.finish();
 }

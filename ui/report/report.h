@@ -75,9 +75,8 @@ struct Report {
 /// As the project's report settings ask. Throws Error for input from which nothing can be calculated.
 Report buildReport(const Snapshot& snapshot, const Formatter& format);
 
-/// A brief report of ready-made tables and figures.
-Report comparisonReport(const QString& title, const std::vector<Listing>& listings, const std::vector<Figure>& figures,
-                        const Formatter& format, PaperSize paper = PaperSize::a4);
+/// A brief one, on the first contender's paper. Throws Error for fewer than two.
+Report comparisonReport(const std::vector<const Snapshot*>& contenders, const Formatter& format);
 
 /// "Table 3" and "Figure 3".
 QString tableLabel(const QString& number);

@@ -59,4 +59,8 @@ void writeReportFile(const Report& report, const QString& path, const ProgressHo
     writeFileAtomically(path, (suffix == "pdf" ? pdfOf : suffix == "fodt" ? flatOdfOf : workbookOf)(report, progress));
 }
 
+void writeComparisonFile(const std::vector<const Snapshot*>& contenders, const Formatter& format, const QString& path) {
+    writeReportFile(comparisonReport(contenders, format), path);
+}
+
 } // namespace gearbench::ui

@@ -41,11 +41,17 @@ QString stepKey(const Sheet& sheet, const Step& step) {
     return toQString(id.substr(0, id.find('@')));
 }
 
-} // namespace
-
+/// Empty for a sheet that holds in every load case.
 QString loadCaseName(const Snapshot& snapshot, const Sheet& sheet, const Formatter& format) {
     const LoadCase* loadCase = findPart(snapshot.analysis().cases, sheet.loadCase);
     return loadCase != nullptr && !sheet.loadCase.empty() ? format.message(loadCase->name) : QString();
+}
+
+} // namespace
+
+QString titleWithCase(const Snapshot& snapshot, const Sheet& sheet, const Formatter& format) {
+    const QString loadCase = loadCaseName(snapshot, sheet, format);
+    return format.message(sheet.title) + (loadCase.isEmpty() ? "" : " (" + loadCase + ")");
 }
 
 void addResultTables(Draft& draft, const std::vector<ResultColumn>& columns, const StepChoice& choice,
@@ -61,9 +67,7 @@ void addResultTables(Draft& draft, const std::vector<ResultColumn>& columns, con
                 !name.isEmpty() && name != column.head && !single)
                 matrix.put({"case", tr("Load case")}, name);
         for (const Sheet* sheet : column.sheets) {
-            const QString loadCase = loadCaseName(draft.snapshot(), *sheet, format);
-            const QString group = single
-                                      ? format.message(sheet->title) + (loadCase.isEmpty() ? "" : " (" + loadCase + ")")
+            const QString group = single                      ? titleWithCase(draft.snapshot(), *sheet, format)
                                   : column.sheets.size() == 1 ? QString()
                                                               : generalName(sheet->title, format, tr("the mesh"));
             for (const Step* step : sheet->steps) {

@@ -27,7 +27,7 @@ Checks tightestOfEachSort(const Checks& checks, const Formatter& format);
 /// The entry of the shaft's cases that leaves a point the least safety.
 int worstShaftCase(const Analysis& analysis, const ShaftResult& shaft, int point);
 
-/// Empty for a sheet that holds in every load case.
-QString loadCaseName(const Snapshot& snapshot, const Sheet& sheet, const Formatter& format);
+/// Its load case follows in brackets, unless it holds in all.
+QString titleWithCase(const Snapshot& snapshot, const Sheet& sheet, const Formatter& format);
 
 } // namespace gearbench::ui

@@ -66,12 +66,10 @@ private:
 
     void work(const PartRef& part, const Sheets& sheets, bool nameOwners) {
         const StepChoice choice = m_focus.keyWorking(part, sheets);
-        for (const Sheet* sheet : sheets) {
-            const QString loadCase = loadCaseName(m_snapshot, *sheet, m_format);
+        for (const Sheet* sheet : sheets)
             m_draft.work(*sheet, choice,
-                         (nameOwners ? nameOf(sheet->subject) + ". " : QString()) + m_format.message(sheet->title) +
-                             (loadCase.isEmpty() ? "" : " (" + loadCase + ")"));
-        }
+                         (nameOwners ? nameOf(sheet->subject) + ". " : QString()) +
+                             titleWithCase(m_snapshot, *sheet, m_format));
     }
 
     void addChecks(const Checks& checks, const QString& title, bool namesParts) {

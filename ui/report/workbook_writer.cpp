@@ -117,9 +117,8 @@ private:
         std::ranges::stable_sort(sheets, {}, [](const Sheet* sheet) { return chapterOf(sheet->subject.kind); });
         for (const Sheet* sheet : sheets) {
             const Chapter chapter = chapterOf(sheet->subject.kind);
-            const QString loadCase = loadCaseName(m_snapshot, *sheet, m_format);
             const QString title = m_format.message(detail::partTitle(m_snapshot.project(), sheet->subject)) + ". " +
-                                  m_format.message(sheet->title) + (loadCase.isEmpty() ? "" : " (" + loadCase + ")");
+                                  titleWithCase(m_snapshot, *sheet, m_format);
             std::array<bool, 2> titled{};
             for (const Step* step : sheet->steps) {
                 if (m_plan.find(*step) == nullptr)
