@@ -8,6 +8,7 @@
 
 #include <QRegularExpression>
 #include <QTemporaryDir>
+#include <QtEndian>
 #include <xlsxwriter.h>
 
 #include <map>
@@ -280,6 +281,19 @@ private:
     QString m_anyInputChanged;
 };
 
+/// Unpacked, from the central directory of a zip archive that has no comment (PKWARE's APPNOTE, 4.3.12 and 4.3.16).
+qsizetype largestMember(const QByteArray& zip) {
+    constexpr qsizetype entrySize = 46;
+    const qsizetype end = zip.size() - 22;
+    const auto word = [&](qsizetype at) -> qsizetype { return qFromLittleEndian<quint16>(zip.constData() + at); };
+    const auto doubleWord = [&](qsizetype at) -> qsizetype { return qFromLittleEndian<quint32>(zip.constData() + at); };
+    qsizetype largest = 0;
+    for (qsizetype at = end < 0 ? 0 : doubleWord(end + 16); at + entrySize <= end;
+         at += entrySize + word(at + 28) + word(at + 30) + word(at + 32))
+        largest = std::max(largest, doubleWord(at + 24));
+    return largest;
+}
+
 } // namespace
 
 QByteArray workbookOf(const Report& report, const ProgressHook& progress) {
@@ -297,14 +311,21 @@ QByteArray workbookOf(const Report& report, const ProgressHook& progress) {
     QByteArray folder = QFile::encodeName(scratch.path());
     lxw_workbook_options options{};
     options.tmpdir = folder.data();
+    // It takes the workbook's name as UTF-8 on every system.
     std::unique_ptr<lxw_workbook, decltype(&lxw_workbook_free)> book(
-        workbook_new_opt(QFile::encodeName(file.fileName()).constData(), &options), lxw_workbook_free);
+        workbook_new_opt(file.fileName().toUtf8().constData(), &options), lxw_workbook_free);
     WorkbookWriter(report, book.get()).write(progress);
     if (const lxw_error error = workbook_close(book.release()); error != LXW_NO_ERROR)
         throw failure(lxw_strerror(error));
     if (!file.open(QIODevice::ReadOnly))
         throw failure(file.errorString());
-    return file.readAll();
+    QByteArray zip = file.readAll();
+    // It ignores a failed write to a sheet's scratch file, and zips what is there. If a longer file fits, none was cut.
+    QFile probe(scratch.filePath("probe"));
+    const QByteArray filling(largestMember(zip) + 1, ' ');
+    if (!probe.open(QIODevice::WriteOnly) || probe.write(filling) != filling.size() || !probe.flush())
+        throw failure(probe.errorString());
+    return zip;
 }
 
 } // namespace gearbench::ui
