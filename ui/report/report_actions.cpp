@@ -1,12 +1,12 @@
 #include "ui/report/report_actions.h"
 
+#include "ui/report/printing.h"
 #include "ui/report/report_dialog.h"
 #include "ui/report/report_files.h"
 #include "ui/window/dialogs.h"
 
 #include <QApplication>
 #include <QMenu>
-#include <QPainter>
 #include <QPrintDialog>
 #include <QPrintPreviewDialog>
 #include <QPrinter>
@@ -37,39 +37,6 @@ bool withReport(QWidget* parent, const Document& document,
         progress(0.0);
         work(buildReport(document.snapshot(), document.format()), progress);
     });
-}
-
-void paintPages(QPrinter& printer, const Report& report, const ProgressHook& progress) {
-    const std::vector<PaperPage> pages = layOutPages(report);
-    const int first = std::max(printer.fromPage(), 1) - 1;
-    const int end = printer.toPage() > 0 ? std::min(printer.toPage(), countOf(pages)) : countOf(pages);
-    if (first >= end)
-        throw Error({GB_TEXT("The report has only %1 pages."), countOf(pages)});
-    printer.setFullPage(true);
-    QPainter painter;
-    if (!painter.begin(&printer))
-        throw Error(GB_TEXT("The printer cannot be reached, or its file cannot be written."));
-    const QSizeF paper = paperPixels(report.paper);
-    const QSizeF sheet = printer.paperRect(QPrinter::DevicePixel).size();
-    const double scale = std::min(sheet.width() / paper.width(), sheet.height() / paper.height());
-    FigurePainter figures;
-    figures.locale = report.format.locale;
-    try {
-        for (int i = first; i < end; ++i) {
-            progress(static_cast<double>(i - first) / (end - first));
-            if (i > first)
-                printer.newPage();
-            painter.setTransform(QTransform::fromScale(scale, scale));
-            if (pages[i].landscape) {
-                painter.translate(0.0, paper.height());
-                painter.rotate(-90.0);
-            }
-            paintPage(painter, figures, pages[i]);
-        }
-    } catch (const Cancelled&) {
-        printer.abort();
-        throw;
-    }
 }
 
 void setUpPrinter(QPrinter& printer, const Project& project) {
@@ -113,7 +80,7 @@ bool writeReport(MainWindow& window, const QString& path) {
 
 bool printReport(QWidget* parent, const Document& document, QPrinter& printer) {
     return withReport(parent, document, [&](const Report& report, const ProgressHook& progress) {
-        paintPages(printer, report, progress);
+        printPages(printer, report, progress);
     });
 }
 
