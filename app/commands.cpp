@@ -15,15 +15,27 @@ std::vector<Command> commands() {
     return {checkCommand(), reportCommand(), newCommand(), sizeCommand(), compareCommand(), exportCommand()};
 }
 
+QString usage() {
+    QString text = ui::tr("Usage:\n  gearbench [FILE]                     open the workbench\n");
+    for (const Command& command : commands())
+        text += command.synopsis;
+    return text + ui::tr("Options: --alternative NAME, --units si|us|technical, --lang en|es, --help, --version\n"
+                         "FILE is a *.gearbox.json, or one of the examples: %1\n")
+                      .arg(exampleNames().join(", "));
+}
+
+QList<QCommandLineOption> commonOptions() {
+    return {QCommandLineOption(QStringList{"h", "help"}),
+            QCommandLineOption("version"),
+            {"units", {}, "SYSTEM", "si"},
+            {"lang", {}, "LANGUAGE"}};
+}
+
+/// It knows the options of every command, since only then can it tell the command's name from an option's value.
 class CommandLine {
 public:
     CommandLine() {
-        m_parser.addOptions({QCommandLineOption(QStringList{"h", "help"}),
-                             QCommandLineOption("version"),
-                             {{"o", "output"}, {}, "OUT"},
-                             {"alternative", {}, "NAME"},
-                             {"units", {}, "SYSTEM", "si"},
-                             {"lang", {}, "LANGUAGE"}});
+        m_parser.addOptions(commonOptions());
         QSet<QString> added;
         for (const Command& command : m_commands)
             for (const QCommandLineOption& option : command.options)
@@ -44,13 +56,15 @@ public:
 
     int run() {
         if (!parse(QCoreApplication::arguments()))
-            return complain(m_parser.errorText() + "\n" + usage());
+            return misuse(m_parser.errorText());
         try {
             chooseFormat();
             if (m_parser.isSet("help") || m_parser.isSet("version"))
                 return output(
                     (m_parser.isSet("help") ? usage() : "Gearbench " + QCoreApplication::applicationVersion() + "\n")
                         .toUtf8());
+            if (const QString refusal = foreignOptions(); !refusal.isEmpty())
+                return misuse(refusal);
             if (opensWindow())
                 return showWindow({m_parser, m_parser.positionalArguments(), m_format});
             return command()->run({m_parser, m_parser.positionalArguments().mid(1), m_format});
@@ -60,9 +74,20 @@ public:
     }
 
 private:
+    /// Names any that belong to other commands, and would otherwise be ignored in silence.
+    [[nodiscard]] QString foreignOptions() const {
+        QCommandLineParser own;
+        own.addOptions(commonOptions());
+        if (const Command* chosen = command())
+            own.addOptions(chosen->options);
+        else
+            own.addOption(alternativeOption());
+        return own.parse(QCoreApplication::arguments()) ? QString() : own.errorText();
+    }
+
     void chooseFormat() {
         const auto system = QStringList{"si", "us", "technical"}.indexOf(m_parser.value("units").toLower());
-        const QString language = m_parser.value("lang");
+        const QString language = m_parser.value("lang").toLower();
         if (system < 0)
             throw Error(GB_TEXT("--units takes si, us or technical"));
         if (!language.isEmpty() && language != "en" && language != "es")
@@ -81,7 +106,7 @@ private:
 
     static int showWindow(const Invocation& call) {
         if (call.files.size() > 1)
-            return complain(ui::tr("“%1” is no command").arg(call.files[0]) + "\n" + usage());
+            return misuse(ui::tr("“%1” is no command").arg(call.files[0]));
         ui::MainWindow window(call.format);
         window.usePreferences();
         for (const QString& file : call.files)
@@ -100,13 +125,8 @@ private:
 
 } // namespace
 
-QString usage() {
-    QString text = ui::tr("Usage:\n  gearbench [FILE]                     open the workbench\n");
-    for (const Command& command : commands())
-        text += command.synopsis;
-    return text + ui::tr("Options: --alternative NAME, --units si|us|technical, --lang en|es, --help, --version\n"
-                         "FILE is a *.gearbox.json, or one of the examples: %1\n")
-                      .arg(exampleNames().join(", "));
+Status misuse(const QString& cause) {
+    return complain(cause + "\n" + usage());
 }
 
 bool wantsWindow(const QStringList& arguments) {
@@ -124,10 +144,9 @@ int run() {
 }
 
 int explainMissingDisplay() {
-    return complain(ui::tr("there is no display, so the window cannot open. These work without one:\n"
-                           "  gearbench report FILE -o report.pdf\n"
-                           "  gearbench check FILE") +
-                    "\n" + usage());
+    return misuse(ui::tr("there is no display, so the window cannot open. These work without one:\n"
+                         "  gearbench report FILE -o report.pdf\n"
+                         "  gearbench check FILE"));
 }
 
 } // namespace gearbench::app

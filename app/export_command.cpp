@@ -9,8 +9,7 @@ Status runExport(const Invocation& call) {
     const bool outline = call.options.isSet("outline");
     const bool loads = call.options.isSet("bearing-loads");
     if (call.files.size() != 1 || call.target().isEmpty())
-        return complain(ui::tr("export takes one file, and -o with a name that ends in .dxf, .svg, .step or .csv") +
-                        "\n" + usage());
+        return misuse(ui::tr("export takes one file, and -o with a name that ends in .dxf, .svg, .step or .csv"));
     if (outline && (loads || !call.options.isSet("part")))
         return complain(ui::tr("--outline needs --part with a wheel's id, and does not go with --bearing-loads"));
     const ui::Snapshot snapshot(call.load(call.files[0]));
@@ -35,7 +34,11 @@ Command exportCommand() {
                    "      --part ID                        of one shaft or wheel, not the whole gearbox\n"
                    "      --outline                        only that wheel's tooth outline, for cutting\n"
                    "      --bearing-loads                  the loads on the housing, not the parts list\n"),
-            {{"part", {}, "ID"}, QCommandLineOption("outline"), QCommandLineOption("bearing-loads")},
+            {alternativeOption(),
+             outputOption(),
+             {"part", {}, "ID"},
+             QCommandLineOption("outline"),
+             QCommandLineOption("bearing-loads")},
             true,
             runExport};
 }

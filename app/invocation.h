@@ -10,8 +10,9 @@ enum Status { done = 0, checkFails = 1, badInput = 2 };
 
 /// Prints the cause on standard error.
 Status complain(const QString& cause);
+/// The same, followed by the usage text.
+Status misuse(const QString& cause);
 Status output(const QByteArray& bytes);
-QString usage();
 
 /// What a command is given.
 struct Invocation {
@@ -26,10 +27,18 @@ struct Invocation {
     [[nodiscard]] QString target() const { return options.value("output"); }
 };
 
+inline QCommandLineOption alternativeOption() {
+    return {"alternative", {}, "NAME"};
+}
+
+inline QCommandLineOption outputOption() {
+    return {QStringList{"o", "output"}, {}, "OUT"};
+}
+
 struct Command {
     QString name;
     QString synopsis;                  ///< Its lines of the usage text.
-    QList<QCommandLineOption> options; ///< Beside the common ones.
+    QList<QCommandLineOption> options; ///< Beside --units, --lang, --help and --version.
     bool needsFonts = false;
     Status (*run)(const Invocation&) = nullptr; ///< May throw Error.
 };

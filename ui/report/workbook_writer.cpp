@@ -1,4 +1,5 @@
 #include "core/fields/model_fields.h"
+#include "ui/export/text_rows.h"
 #include "ui/report/cell_plan.h"
 #include "ui/report/report_files.h"
 #include "ui/report/result_tables.h"
@@ -7,6 +8,7 @@
 
 #include <QRegularExpression>
 #include <QTemporaryDir>
+#include <QtEndian>
 #include <xlsxwriter.h>
 
 #include <map>
@@ -59,8 +61,6 @@ private:
         lxw_row_t row;
     };
 
-    static QString exact(double number) { return QString::number(number, 'G', QLocale::FloatingPointShortest); }
-
     /// Always as a string, so that a name such as =1+1 stays a name.
     static void putText(const Tab& tab, lxw_row_t row, lxw_col_t column, const QString& text,
                         lxw_format* style = nullptr) {
@@ -76,7 +76,6 @@ private:
         worksheet_write_formula_str(tab.sheet, row, column, text.toUtf8().constData(), nullptr,
                                     result.toUtf8().constData());
     }
-    static QString quoted(QString text) { return '"' + text.replace('"', "\"\"") + '"'; }
 
     Tab addTab(QString title) {
         title = title.remove(QRegularExpression(QStringLiteral(R"([\[\]:*?/\\'])"))).left(LXW_SHEETNAME_MAX).trimmed();
@@ -119,9 +118,8 @@ private:
         std::ranges::stable_sort(sheets, {}, [](const Sheet* sheet) { return chapterOf(sheet->subject.kind); });
         for (const Sheet* sheet : sheets) {
             const Chapter chapter = chapterOf(sheet->subject.kind);
-            const QString loadCase = loadCaseName(m_snapshot, *sheet, m_format);
             const QString title = m_format.message(detail::partTitle(m_snapshot.project(), sheet->subject)) + ". " +
-                                  m_format.message(sheet->title) + (loadCase.isEmpty() ? "" : " (" + loadCase + ")");
+                                  titleWithCase(m_snapshot, *sheet, m_format);
             std::array<bool, 2> titled{};
             for (const Step* step : sheet->steps) {
                 if (m_plan.find(*step) == nullptr)
@@ -171,7 +169,8 @@ private:
                                                                    : tr("constant, solved");
         putFormula(tab, row, status,
                    "IF(" + cell(step, stale, tab) + ">0," +
-                       quoted(entry.isLive ? tr("rests on a stale constant") : tr("STALE")) + "," + quoted(fresh) + ")",
+                       quotedText(entry.isLive ? tr("rests on a stale constant") : tr("STALE")) + "," +
+                       quotedText(fresh) + ")",
                    fresh);
     }
 
@@ -196,8 +195,8 @@ private:
             worksheet_write_number(tab.sheet, row, value, shown.fromSi(step.result.value),
                                    given ? m_given : m_constant);
             putFormula(tab, row, si,
-                       cell(step, value, tab) + (shown.factor != 1.0 ? "*" + exact(shown.factor) : QString()) +
-                           (shown.offset != 0.0 ? "+" + exact(shown.offset) : QString()),
+                       cell(step, value, tab) + (shown.factor != 1.0 ? "*" + cellNumber(shown.factor) : QString()) +
+                           (shown.offset != 0.0 ? "+" + cellNumber(shown.offset) : QString()),
                        step.result.value);
         }
         if (!given)
@@ -207,8 +206,8 @@ private:
     }
 
     static QString inShownUnit(const QString& reference, const Unit& shown) {
-        return (shown.offset != 0.0 ? "(" + reference + "-" + exact(shown.offset) + ")" : reference) +
-               (shown.factor != 1.0 ? "/" + exact(shown.factor) : QString());
+        return (shown.offset != 0.0 ? "(" + reference + "-" + cellNumber(shown.offset) + ")" : reference) +
+               (shown.factor != 1.0 ? "/" + cellNumber(shown.factor) : QString());
     }
 
     void writeCheck(const Tab& tab, lxw_row_t row, const Check& check) {
@@ -228,12 +227,12 @@ private:
         putText(tab, row, 5, toQString(shown.symbol));
         const QString met = (check.isLeast ? "C%1>=E%1-1E-9*ABS(E%1)" : "C%1<=E%1+1E-9*ABS(E%1)");
         const QString missed = severityWord(check.ifMissed);
-        putFormula(tab, row, 6, "IF(" + met.arg(line) + "," + quoted(tr("ok")) + "," + quoted(missed) + ")",
+        putFormula(tab, row, 6, "IF(" + met.arg(line) + "," + quotedText(tr("ok")) + "," + quotedText(missed) + ")",
                    check.passes() ? tr("ok") : missed);
         if (!live || !CellPlan::isGiven(*step))
             putFormula(tab, row, 7,
                        "IF(" + (live ? cell(*step, stale, tab) : m_anyInputChanged) + ">0," +
-                           quoted(tr("rests on a stale constant")) + "," + quoted(" ") + ")",
+                           quotedText(tr("rests on a stale constant")) + "," + quotedText(" ") + ")",
                        QStringLiteral(" "));
     }
 
@@ -262,7 +261,7 @@ private:
         }
         for (const Check& check : m_snapshot.analysis().checks)
             writeCheck(tab, ++tab.rows, check);
-        highlight(tab, headRow + 1, 2, 6, "=$G" + QString::number(headRow + 2) + "<>" + quoted(tr("ok")));
+        highlight(tab, headRow + 1, 2, 6, "=$G" + QString::number(headRow + 2) + "<>" + quotedText(tr("ok")));
     }
 
     const Report& m_report;
@@ -282,6 +281,19 @@ private:
     QString m_anyInputChanged;
 };
 
+/// Unpacked, from the central directory of a zip archive that has no comment (PKWARE's APPNOTE, 4.3.12 and 4.3.16).
+qsizetype largestMember(const QByteArray& zip) {
+    constexpr qsizetype entrySize = 46;
+    const qsizetype end = zip.size() - 22;
+    const auto word = [&](qsizetype at) -> qsizetype { return qFromLittleEndian<quint16>(zip.constData() + at); };
+    const auto doubleWord = [&](qsizetype at) -> qsizetype { return qFromLittleEndian<quint32>(zip.constData() + at); };
+    qsizetype largest = 0;
+    for (qsizetype at = end < 0 ? 0 : doubleWord(end + 16); at + entrySize <= end;
+         at += entrySize + word(at + 28) + word(at + 30) + word(at + 32))
+        largest = std::max(largest, doubleWord(at + 24));
+    return largest;
+}
+
 } // namespace
 
 QByteArray workbookOf(const Report& report, const ProgressHook& progress) {
@@ -299,14 +311,21 @@ QByteArray workbookOf(const Report& report, const ProgressHook& progress) {
     QByteArray folder = QFile::encodeName(scratch.path());
     lxw_workbook_options options{};
     options.tmpdir = folder.data();
+    // It takes the workbook's name as UTF-8 on every system.
     std::unique_ptr<lxw_workbook, decltype(&lxw_workbook_free)> book(
-        workbook_new_opt(QFile::encodeName(file.fileName()).constData(), &options), lxw_workbook_free);
+        workbook_new_opt(file.fileName().toUtf8().constData(), &options), lxw_workbook_free);
     WorkbookWriter(report, book.get()).write(progress);
     if (const lxw_error error = workbook_close(book.release()); error != LXW_NO_ERROR)
         throw failure(lxw_strerror(error));
     if (!file.open(QIODevice::ReadOnly))
         throw failure(file.errorString());
-    return file.readAll();
+    QByteArray zip = file.readAll();
+    // It ignores a failed write to a sheet's scratch file, and zips what is there. If a longer file fits, none was cut.
+    QFile probe(scratch.filePath("probe"));
+    const QByteArray filling(largestMember(zip) + 1, ' ');
+    if (!probe.open(QIODevice::WriteOnly) || probe.write(filling) != filling.size() || !probe.flush())
+        throw failure(probe.errorString());
+    return zip;
 }
 
 } // namespace gearbench::ui
