@@ -1,6 +1,6 @@
 #include "core/duty/vehicle.h"
 
-#include "core/numerics/interpolate.h"
+#include "core/numerics/boundary.h"
 
 #include <algorithm>
 #include <array>

@@ -1,5 +1,5 @@
 #include "core/gears/bevel.h"
-#include "core/numerics/interpolate.h"
+#include "core/numerics/boundary.h"
 
 #include <algorithm>
 

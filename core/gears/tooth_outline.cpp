@@ -1,7 +1,7 @@
 #include "core/gears/tooth_outline.h"
 
 #include "core/gears/detail/shaper_cut.h"
-#include "core/numerics/interpolate.h"
+#include "core/numerics/boundary.h"
 
 #include <algorithm>
 

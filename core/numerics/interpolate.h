@@ -23,14 +23,4 @@ inline double interpolate(std::span<const TableRow> table, double argument) {
     return table.back().value;
 }
 
-/// The point between `holds` and `fails` where `test` stops being true, approached from the side where it is.
-template <class Test>
-double boundary(double holds, double fails, const Test& test) {
-    for (int i = 0; i < 48; ++i) {
-        const double middle = 0.5 * (holds + fails);
-        (test(middle) ? holds : fails) = middle;
-    }
-    return holds;
-}
-
 } // namespace gearbench::detail

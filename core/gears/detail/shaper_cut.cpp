@@ -1,6 +1,6 @@
 #include "core/gears/detail/shaper_cut.h"
 
-#include "core/numerics/interpolate.h"
+#include "core/numerics/boundary.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "core/gears/iso/rating.h"
 
-#include "core/numerics/interpolate.h"
+#include "core/numerics/boundary.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "core/gears/iso/root_form.h"
 
 #include "core/gears/detail/shaper_cut.h"
-#include "core/numerics/interpolate.h"
+#include "core/numerics/boundary.h"
 
 namespace gearbench::iso {
 namespace {
