@@ -4,12 +4,6 @@
 namespace gearbench::detail {
 namespace {
 
-void addMaterial(FieldList& f, Id& material) {
-    f.reference("material", GB_TEXT("Material"), material, PartKind::material)
-        .ifEmpty(GB_TEXT("not chosen"))
-        .help(GB_TEXT("What it is made of, from the project's materials."));
-}
-
 Fields costItemFields(CostItem& item) {
     FieldList f;
     f.text("name", GB_TEXT("Name"), item.name);
@@ -30,19 +24,18 @@ Fields fieldsOf(Differential& differential) {
         .help(GB_TEXT("The teeth of each small bevel wheel. Symbol: z. Usually 9 to 13."));
     f.number("side_teeth", GB_TEXT("Teeth of a side gear"), differential.sideTeeth, {5.0, 200.0})
         .help(GB_TEXT("The teeth of each bevel wheel that drives a half shaft. Symbol: z. Usually 14 to 25."));
-    f.number("module", GB_TEXT("Outer module"), differential.module, {5e-5, 0.1})
+    f.number("module", GB_TEXT("Outer module"), differential.module, range::module)
         .help(GB_TEXT("The tooth size at the large end of the cone: pitch diameter over teeth. Symbol: me."));
-    f.number("pressure_angle", GB_TEXT("Pressure angle"), differential.pressureAngle,
-             {10.0 * pi / 180.0, 35.0 * pi / 180.0})
+    f.number("pressure_angle", GB_TEXT("Pressure angle"), differential.pressureAngle, range::pressureAngle)
         .help(GB_TEXT("The slant of the flanks; a larger one thickens the root. Symbol: α. Usually 20° to 25°."));
-    f.number("face_width", GB_TEXT("Face width"), differential.faceWidth, {1e-4, 5.0})
+    f.number("face_width", GB_TEXT("Face width"), differential.faceWidth, range::faceWidth)
         .help(
             GB_TEXT("The length of the teeth along the cone, usually up to a third of the cone distance. Symbol: b."));
     f.flag("long_and_short_addenda", GB_TEXT("Long addendum on the pinion"), differential.longAndShortAddenda)
         .help(GB_TEXT("Gives the pinion taller tips and its mate shorter ones, against undercut."));
     f.flag("crowned", GB_TEXT("Crowned teeth"), differential.crowned)
         .help(GB_TEXT("Slightly barrelled teeth keep the load off their ends, and so tolerate misalignment."));
-    addMaterial(f, differential.material);
+    f.material(differential.material);
     return f.take();
 }
 
@@ -131,7 +124,7 @@ Fields fieldsOf(BoltedJoint& joint) {
         .advanced()
         .help(GB_TEXT(
             "Turns preload into tightening torque; it is lower for oiled threads. Symbol: K. Usually 0.15 to 0.3."));
-    f.number("member_modulus", GB_TEXT("Housing's modulus"), joint.memberModulus, {1e8, 1e12}, Kind::modulus)
+    f.number("member_modulus", GB_TEXT("Housing's modulus"), joint.memberModulus, range::modulus, Kind::modulus)
         .advanced()
         .help(GB_TEXT("The stiffness of the clamped material: about 100 GPa for grey iron, 71 for aluminium, 207 for "
                       "steel. Symbol: Em."));
@@ -150,7 +143,7 @@ Fields fieldsOf(Ratchet& ratchet) {
         .help(GB_TEXT("The width of the teeth along the axis. Symbol: b."));
     f.number("pin_diameter", GB_TEXT("Pawl pin"), ratchet.pinDiameter, range::size)
         .help(GB_TEXT("The diameter of the pin on which the pawl swings, in double shear. Symbol: d."));
-    addMaterial(f, ratchet.material);
+    f.material(ratchet.material);
     return f.take();
 }
 
@@ -164,7 +157,7 @@ Fields fieldsOf(ShiftLever& lever) {
         .help(GB_TEXT("The force on the shift rod over the force of the hand. Symbol: i."));
     f.number("diameter", GB_TEXT("Diameter at the pivot"), lever.diameter, range::size)
         .help(GB_TEXT("The lever's diameter where it is bent hardest. Symbol: d."));
-    addMaterial(f, lever.material);
+    f.material(lever.material);
     return f.take();
 }
 

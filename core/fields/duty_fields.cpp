@@ -239,9 +239,7 @@ Fields fieldsOf(OperatingPoint& point) {
     f.flag("coasting", GB_TEXT("Coasting: the load drives"), point.coasting)
         .advanced()
         .help(GB_TEXT("Reverses the torque, as in engine braking, so that the other flanks bear."));
-    f.references("gears", GB_TEXT("Only in these gears"), point.gears, PartKind::gear)
-        .advanced()
-        .help(GB_TEXT("The gears in which this applies. With none chosen, it applies in all."));
+    f.onlyInGears(point.gears);
     return f.take();
 }
 

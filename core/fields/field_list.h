@@ -11,6 +11,9 @@ namespace range {
 inline constexpr Range size{1e-5, 50.0};
 inline constexpr Range sizeOrZero{0.0, 50.0};
 inline constexpr Range position{-50.0, 50.0};
+inline constexpr Range module{5e-5, 0.1};
+inline constexpr Range faceWidth{1e-4, 5.0};
+inline constexpr Range pressureAngle{10.0 * pi / 180.0, 35.0 * pi / 180.0};
 inline constexpr Range force{-1e9, 1e9};
 inline constexpr Range positiveForce{1e-3, 1e9};
 inline constexpr Range torque{-1e9, 1e9};
@@ -19,6 +22,8 @@ inline constexpr Range power{1e-3, 1e9};
 inline constexpr Range speed{0.001 * pi / 30.0, 500000.0 * pi / 30.0};
 inline constexpr Range roadSpeed{1.0 / 3.6, 1000.0 / 3.6};
 inline constexpr Range stress{1e3, 1e10};
+inline constexpr Range strength{1e7, 5e9};
+inline constexpr Range modulus{1e8, 1e12};
 inline constexpr Range mass{0.0, 1e6};
 inline constexpr Range turn{-2.0 * pi, 2.0 * pi};
 inline constexpr Range share{0.0, 1.0};
@@ -80,6 +85,18 @@ public:
 
     Field& references(std::string_view key, Text label, std::vector<Id>& member, PartKind kind) {
         return add(key, label, ReferencesField{&member, kind});
+    }
+
+    Field& material(Id& member) {
+        return reference("material", GB_TEXT("Material"), member, PartKind::material)
+            .ifEmpty(GB_TEXT("not chosen"))
+            .help(GB_TEXT("What it is made of, from the project's materials."));
+    }
+
+    Field& onlyInGears(std::vector<Id>& member) {
+        return references("gears", GB_TEXT("Only in these gears"), member, PartKind::gear)
+            .advanced()
+            .help(GB_TEXT("The gears in which this applies. With none chosen, it applies in all."));
     }
 
     template <class T, class Describe>

@@ -64,12 +64,11 @@ Fields pulleyFields(Pulley& pulley) {
 
 void addToothForm(FieldList& f, ToothForm& form, bool bevel) {
     const bool helical = form.helixAngle > Angle{} && !bevel;
-    f.number("module", bevel ? GB_TEXT("Outer module") : GB_TEXT("Normal module"), form.module, {5e-5, 0.1})
+    f.number("module", bevel ? GB_TEXT("Outer module") : GB_TEXT("Normal module"), form.module, range::module)
         .required()
         .help(GB_TEXT("The tooth size, usually 1 to 10 mm; mates must share it. Symbol: mn, or me at a bevel wheel's "
                       "large end."));
-    f.number("pressure_angle", GB_TEXT("Normal pressure angle"), form.pressureAngle,
-             {10.0 * pi / 180.0, 35.0 * pi / 180.0})
+    f.number("pressure_angle", GB_TEXT("Normal pressure angle"), form.pressureAngle, range::pressureAngle)
         .help(GB_TEXT("The slant of the flanks; a larger one thickens the root but loads the bearings more. Symbol: "
                       "αn. Usually 20° or 25°."));
     f.number("helix_angle", GB_TEXT("Helix angle"), form.helixAngle, {0.0, 50.0 * pi / 180.0})
@@ -113,15 +112,13 @@ Fields fieldsOf(Wheel& wheel) {
     f.number("shift", GB_TEXT("Profile shift"), wheel.shift, {-3.0, 3.0})
         .help(GB_TEXT("A multiple of the normal module. A positive shift thickens the teeth, a ring's too, and avoids "
                       "undercut. Symbol: x. Usually −0.5 to 1."));
-    f.number("face_width", GB_TEXT("Face width"), wheel.faceWidth, {1e-4, 5.0})
+    f.number("face_width", GB_TEXT("Face width"), wheel.faceWidth, range::faceWidth)
         .required()
         .help(GB_TEXT(
             "The width of the teeth along the axis: usually 8 to 16 modules, and less in vehicles. Symbol: bf."));
     f.choice("hand", GB_TEXT("Helix hand"), wheel.hand, hands)
         .help(GB_TEXT("Its mates take the other hand, but a ring takes the same. Spur teeth ignore it."));
-    f.reference("material", GB_TEXT("Material"), wheel.material, PartKind::material)
-        .ifEmpty(GB_TEXT("not chosen"))
-        .help(GB_TEXT("What it is made of, from the project's materials."));
+    f.material(wheel.material);
     f.reference("shaft", GB_TEXT("Shaft"), wheel.shaft, PartKind::shaft)
         .required()
         .help(GB_TEXT("The shaft that this wheel sits on, fixed or loose."));

@@ -33,11 +33,11 @@ void addIsoStrength(FieldList& f, Material& material) {
         .ifEmpty(GB_TEXT("by its kind"))
         .help(GB_TEXT(
             "The Vickers hardness of the flanks, for the ISO limits: about 650 to 800 when carburised. Symbol: H."));
-    f.number("flank_limit", GB_TEXT("Flank limit σHlim"), material.flankLimit, {1e7, 5e9})
+    f.number("flank_limit", GB_TEXT("Flank limit σHlim"), material.flankLimit, range::strength)
         .ifEmpty(GB_TEXT("from ISO 6336-5"))
         .help(GB_TEXT("The contact stress that the flanks endure without pitting: about 1500 MPa for carburised steel. "
                       "Symbol: σHlim."));
-    f.number("root_limit", GB_TEXT("Root limit σFlim"), material.rootLimit, {1e7, 5e9})
+    f.number("root_limit", GB_TEXT("Root limit σFlim"), material.rootLimit, range::strength)
         .ifEmpty(GB_TEXT("from ISO 6336-5"))
         .help(GB_TEXT("The bending stress that the root endures. Carburised MQ steel is given 425 MPa. With a core of "
                       "30 HRC or more, the standard allows 500 MPa. Symbol: σFlim."));
@@ -69,15 +69,15 @@ Fields fieldsOf(Material& material) {
     f.number("hardness", GB_TEXT("Core hardness"), material.hardness, {20.0, 800.0}, Kind::hardness)
         .required()
         .help(GB_TEXT("The Brinell hardness under any hardened case: usually 180 to 400 for gear steels. Symbol: HB."));
-    f.number("tensile_strength", GB_TEXT("Tensile strength"), material.tensileStrength, {1e7, 5e9})
+    f.number("tensile_strength", GB_TEXT("Tensile strength"), material.tensileStrength, range::strength)
         .required()
         .help(GB_TEXT("The highest stress in a tensile test: usually 400 to 1400 MPa for steel. Symbol: Sut."));
-    f.number("yield_strength", GB_TEXT("Yield strength"), material.yieldStrength, {1e7, 5e9})
+    f.number("yield_strength", GB_TEXT("Yield strength"), material.yieldStrength, range::strength)
         .required()
         .refusedIf(material.yieldStrength > material.tensileStrength, GB_TEXT("exceeds its tensile strength"))
         .help(GB_TEXT("The stress at which it starts to deform for good: usually 50 % to 90 % of a steel's tensile "
                       "strength. Symbol: Sy."));
-    f.number("elastic_modulus", GB_TEXT("Elastic modulus"), material.elasticModulus, {1e8, 1e12}, Kind::modulus)
+    f.number("elastic_modulus", GB_TEXT("Elastic modulus"), material.elasticModulus, range::modulus, Kind::modulus)
         .help(GB_TEXT(
             "Its stiffness, as stress over strain: about 207 GPa for steel, 100 GPa for grey iron. Symbol: E."));
     f.number("poisson_ratio", GB_TEXT("Poisson's ratio"), material.poissonRatio, {0.0, 0.5})

@@ -6,8 +6,7 @@ namespace {
 
 Fields keyFields(Key& key) {
     FieldList f;
-    f.reference("material", GB_TEXT("Material"), key.material, PartKind::material)
-        .ifEmpty(GB_TEXT("not chosen"))
+    f.material(key.material)
         .help(GB_TEXT("The key's material, usually softer than the shaft and the hub so that it fails first."));
     f.number("count", GB_TEXT("Keys"), key.count, {1.0, 2.0})
         .advanced()

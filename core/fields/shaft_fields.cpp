@@ -85,9 +85,7 @@ Fields loadFields(ShaftLoad& load) {
     f.number("mass", GB_TEXT("Mass"), load.mass, range::mass)
         .advanced()
         .help(GB_TEXT("A mass on the shaft, such as a flywheel. Its weight acts downwards, along −y."));
-    f.references("gears", GB_TEXT("Only in these gears"), load.gears, PartKind::gear)
-        .advanced()
-        .help(GB_TEXT("The gears in which this applies. With none chosen, it applies in all."));
+    f.onlyInGears(load.gears);
     return f.take();
 }
 
@@ -207,9 +205,7 @@ Fields fieldsOf(Shaft& shaft) {
                                                             {"forged", GB_TEXT("As forged")}});
     FieldList f;
     f.identity(shaft);
-    f.reference("material", GB_TEXT("Material"), shaft.material, PartKind::material)
-        .ifEmpty(GB_TEXT("not chosen"))
-        .help(GB_TEXT("What it is made of, from the project's materials."));
+    f.material(shaft.material);
     f.choice("finish", GB_TEXT("Surface"), shaft.finish, finishes)
         .help(GB_TEXT(
             "A rougher surface lowers the endurance limit, through the factor ka. Usually machined or ground."));

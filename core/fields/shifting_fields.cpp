@@ -43,9 +43,7 @@ Fields fieldsOf(Dogs& dogs) {
         .help(GB_TEXT("How far the dogs overlap along the axis when the gear is in. Symbol: l."));
     f.share("bearing_share", GB_TEXT("Dogs that bear"), dogs.bearingShare, {0.01, 1.0})
         .help(GB_TEXT("The share of the dogs that carry load together, as their spacing is never exact. Symbol: k."));
-    f.reference("material", GB_TEXT("Material"), dogs.material, PartKind::material)
-        .ifEmpty(GB_TEXT("not chosen"))
-        .help(GB_TEXT("What it is made of, from the project's materials."));
+    f.material(dogs.material);
     return f.take();
 }
 
