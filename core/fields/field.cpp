@@ -34,4 +34,16 @@ bool holdsAnything(const Field& field) {
     return true;
 }
 
+void visitLeaves(const Fields& fields, const std::function<void(const Field&)>& visit) {
+    for (const Field& field : fields) {
+        if (const auto* group = field.as<GroupField>())
+            visitLeaves(group->fields(), visit);
+        else if (const auto* list = field.as<ListField>())
+            for (int i = 0; i < list->size(); ++i)
+                visitLeaves(list->fields(i), visit);
+        else
+            visit(field);
+    }
+}
+
 } // namespace gearbench::detail

@@ -123,4 +123,7 @@ std::optional<Message> objectionTo(const NumberField& field, double value);
 /// Whether any field below holds a value; an empty group is left out of files and reports.
 bool holdsAnything(const Field& field);
 
+/// Calls `visit` with every field below that is neither a group nor a list, hidden ones too.
+void visitLeaves(const Fields& fields, const std::function<void(const Field&)>& visit);
+
 } // namespace gearbench::detail

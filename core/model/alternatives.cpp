@@ -1,29 +1,16 @@
 #include "core/model/alternatives.h"
 
 #include "core/fields/model_fields.h"
-#include "core/model/edit.h"
 
 #include <algorithm>
 
 namespace gearbench {
 namespace {
 
-void visitLeaves(const detail::Fields& fields, const std::function<void(const detail::Field&)>& visit) {
-    for (const detail::Field& field : fields) {
-        if (const auto* group = field.as<detail::GroupField>())
-            visitLeaves(group->fields(), visit);
-        else if (const auto* list = field.as<detail::ListField>())
-            for (int i = 0; i < list->size(); ++i)
-                visitLeaves(list->fields(i), visit);
-        else
-            visit(field);
-    }
-}
-
 template <class P>
 std::vector<std::optional<double>> figuresIn(P part) {
     std::vector<std::optional<double>> figures;
-    visitLeaves(detail::fieldsOf(part), [&](const detail::Field& field) {
+    detail::visitLeaves(detail::fieldsOf(part), [&](const detail::Field& field) {
         if (const auto* number = field.as<detail::NumberField>())
             figures.push_back(number->get() ? std::optional<double>(static_cast<float>(number->get()->value))
                                             : std::nullopt);
@@ -68,7 +55,7 @@ Project withAlternativeFrom(const Project& project, const Project& changed, cons
 
 void importAlternative(Project& project, const Project& other) {
     Alternative design = other.design();
-    visitLeaves(detail::fieldsOf(design), [&](const detail::Field& field) {
+    detail::visitLeaves(detail::fieldsOf(design), [&](const detail::Field& field) {
         const auto* reference = field.as<detail::ReferenceField>();
         if (reference != nullptr && reference->kind == PartKind::material)
             *reference->value = bringIn(project.materials, other.materials, *reference->value);

@@ -1,3 +1,4 @@
+#include "core/fields/model_fields.h"
 #include "core/model/edit.h"
 
 #include <algorithm>
@@ -30,46 +31,13 @@ void forgetShaft(Alternative& design, const Id& id) {
     }
 }
 
-/// Every reference of an alternative to a material, or else to a bearing.
-std::vector<Id*> catalogueReferences(Alternative& design, bool toMaterials) {
-    std::vector<Id*> materials;
-    std::vector<Id*> bearings;
-    const auto ofSeat = [&](Seat& seat) {
-        materials.push_back(&seat.key.material);
-        bearings.push_back(&seat.bearing);
-    };
-    const auto ofOptional = [&](auto& part) {
-        if (part)
-            materials.push_back(&part->material);
-    };
-    for (Shaft& shaft : design.shafts) {
-        materials.push_back(&shaft.material);
-        for (Support& support : shaft.supports)
-            bearings.push_back(&support.bearing);
-    }
-    for (Wheel& wheel : design.wheels) {
-        materials.push_back(&wheel.material);
-        ofSeat(wheel.seat);
-    }
-    for (Coupling& coupling : design.couplings) {
-        ofSeat(coupling.seat);
-        ofOptional(coupling.dogs);
-    }
-    for (std::optional<Port>* port : {&design.input, &design.output})
-        if (*port)
-            ofSeat((*port)->seat);
-    ofOptional(design.differential);
-    ofOptional(design.ratchet);
-    ofOptional(design.lever);
-    materials.insert(materials.end(), {&design.sizing.gearMaterial, &design.sizing.shaftMaterial});
-    return toMaterials ? materials : bearings;
-}
-
 void forgetCatalogued(Project& project, const PartRef& part) {
     for (Alternative& alternative : project.alternatives)
-        for (Id* reference : catalogueReferences(alternative, part.kind == PartKind::material))
-            if (*reference == part.id)
-                reference->clear();
+        detail::visitLeaves(detail::fieldsOf(alternative), [&](const detail::Field& field) {
+            const auto* reference = field.as<detail::ReferenceField>();
+            if (reference != nullptr && reference->kind == part.kind && *reference->value == part.id)
+                reference->value->clear();
+        });
 }
 
 void forgetWheel(Alternative& design, const Id& id) {
