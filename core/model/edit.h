@@ -27,7 +27,7 @@ struct PlanetaryNames {
 /// on a new input shaft, and the carrier becomes the output. Returns the planets' shaft.
 PartRef addPlanetarySet(Project& project, const PlanetaryNames& names);
 
-/// Also removes what cannot stand without it: a shaft's wheels, their meshes and their couplings.
+/// Also removes what cannot stand without it: a shaft's wheels, their meshes, couplings and locks.
 void removePart(Project& project, const PartRef& part);
 
 /// Moves a part towards the start (-1) or the end (1) of its list.

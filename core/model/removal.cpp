@@ -58,6 +58,16 @@ void forgetGear(Alternative& design, const Id& id) {
     }
 }
 
+/// A new part may be given a removed one's id, and must not inherit its locks.
+void forgetOrphanedLocks(Project& project) {
+    const std::vector<PartRef> parts = detail::allParts(project);
+    std::erase_if(project.design().sizing.locked, [&](const std::string& address) {
+        return std::ranges::none_of(parts, [&](const PartRef& part) {
+            return address.starts_with(std::string(detail::kindKey(part.kind)) + "/" + part.id + "/");
+        });
+    });
+}
+
 } // namespace
 
 void removePart(Project& project, const PartRef& part) {
@@ -83,6 +93,7 @@ void removePart(Project& project, const PartRef& part) {
         forgetGear(design, id);
     if (part.kind == PartKind::material || part.kind == PartKind::bearing)
         forgetCatalogued(project, {part.kind, id});
+    forgetOrphanedLocks(project);
 }
 
 } // namespace gearbench
