@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/gears/geometry.h"
-#include "core/model/accessories.h"
 
 namespace gearbench {
 

@@ -4,19 +4,6 @@
 
 namespace gearbench {
 
-struct Lubricant {
-    std::optional<double> grade; ///< ISO VG: the viscosity at 40 °C in mm²/s.
-    Optional<Viscosity> viscosityAt100;
-    Optional<Viscosity> workingViscosity;
-    Stated<Density> density = 890.0 * unit::kgPerCubicMetre; ///< At 15.6 °C.
-    Stated<Length> flankRoughness = 0.5 * unit::micron;      ///< Ra
-    Optional<Area> housingArea;
-    Stated<HeatTransfer> heatTransfer = HeatTransfer::from_value(20.0);
-    Stated<Temperature> ambient = celsius(25.0);
-    Stated<Power> cooler;
-    bool extremePressure = false;
-};
-
 enum class BoltDuty { flange, anchor };
 enum class BoltClass { c46, c48, c58, c88, c98, c109, c129 };
 
@@ -53,27 +40,6 @@ struct ShiftLever {
     double leverage = 7.0;
     Stated<Length> diameter = 14.0 * unit::mm;
     Id material;
-};
-
-struct CostItem {
-    std::string name;
-    double quantity = 1.0;
-    double price = 0.0;
-};
-
-/// Placeholders for the user to replace; they come from no supplier.
-struct Prices {
-    std::string currency = "EUR";
-    double materialPerKg = 3.0;
-    double shaftMachining = 60.0;
-    double wheelMachining = 80.0;
-    double bearingPerKg = 80.0;
-    double coupling = 40.0;
-    double clutch = 150.0;
-    double differential = 250.0;
-    double smallPart = 1.0;
-    double margin = 0.0;
-    std::vector<CostItem> others;
 };
 
 } // namespace gearbench

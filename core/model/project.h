@@ -3,9 +3,12 @@
 #include "core/model/accessories.h"
 #include "core/model/bearing.h"
 #include "core/model/criteria.h"
+#include "core/model/decision_weights.h"
 #include "core/model/duty.h"
 #include "core/model/gearing.h"
+#include "core/model/lubricant.h"
 #include "core/model/material.h"
+#include "core/model/prices.h"
 #include "core/model/report_settings.h"
 #include "core/model/sizing_limits.h"
 
