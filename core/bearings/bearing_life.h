@@ -44,15 +44,16 @@ struct EquivalentLoad {
 /// ISO 281 and ISO 76. A deep-groove bearing without f0 uses Shigley's table over Fa/C0.
 EquivalentLoad equivalentLoad(const BearingSet& set, Force radial, Force axial);
 
-/// The thrust that a radial load brings about in a single bearing with a contact angle; otherwise zero.
+/// Thrust over the radial load that brings it about, in a single bearing with a contact angle; otherwise zero.
 double inducedThrustFactor(const BearingSet& set, InducedThrust method);
 
 /// The thrust on each of two opposed bearings. `external` presses on the first when it is positive.
 std::array<Force, 2> shareThrust(const std::array<Force, 2>& induced, Force external);
 
-/// a1
+/// a1, by ISO 281 or by the Weibull parameters.
 double reliabilityLifeFactor(const BearingMethods& methods);
 
+/// The viscosity ν1 that a bearing needs at this speed (ISO 281).
 Viscosity ratedViscosity(Length meanDiameter, AngularSpeed speed);
 
 /// The maker's, or ISO 281 annex B's estimate from the static rating.

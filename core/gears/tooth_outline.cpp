@@ -15,8 +15,7 @@ public:
         : m_rack(rack), m_wheel(wheel), m_radius(ratio(wheel.referenceDiameter, 2.0 * rack.form.module)),
           m_base(ratio(wheel.baseDiameter, 2.0 * rack.form.module)),
           m_depth(wheel.dedendum - wheel.generatingShift - wheel.rootRadius),
-          m_baseAngle((pi / 2.0 + 2.0 * wheel.generatingShift * tan(rack.form.pressureAngle)) / wheel.blank.teeth +
-                      involute(rack.transversePressureAngle)) {}
+          m_baseAngle(halfToothAngle(rack, wheel, Angle{}).value()) {}
 
     [[nodiscard]] double baseRadius() const { return m_base; }
     [[nodiscard]] double flankAngle(double radius) const {

@@ -30,8 +30,7 @@ MeshLoss meshLoss(const PairGeometry& pair, Force tangential, Speed pitchLineSpe
     const double u = pair.ratio;
     const double sine = sin(pair.workingPressureAngle);
     const double cosBase = cos(pair.rack.baseHelixAngle);
-    const double recess =
-        ratio(pair.wheels[0].tipCurvature - pair.workingDiameters[0] / 2.0 * sine, pair.rack.transverseBasePitch);
+    const double recess = ratio(pair.wheels[0].tipCurvature - pair.pitchCurvature(), pair.rack.transverseBasePitch);
     const double approach = pair.transverseContactRatio - recess;
     const double lineLoad =
         ratio(tangential, unit::newton) / (cos(pair.workingPressureAngle) * ratio(pair.faceWidth, unit::mm));

@@ -145,15 +145,15 @@ std::vector<double> Beam::support(std::vector<State>& jumps, std::span<const dou
     return values;
 }
 
-std::vector<Length> Beam::influenceOf(Length loaded, std::span<const Length> positions) const {
+std::vector<Compliance> Beam::influenceOf(Length loaded, std::span<const Length> positions) const {
     std::vector<State> jumps(m_positions.size());
     jumps[stationAt(loaded)].shear = 1.0;
     support(jumps);
     std::vector<State> states;
     march(jumps, states);
-    std::vector<Length> deflections(positions.size());
+    std::vector<Compliance> deflections(positions.size());
     std::ranges::transform(positions, deflections.begin(), [&](Length at) {
-        return states[stationAt(at)].deflection * cube(m_length) / m_stiffness * unit::metre;
+        return Compliance::from_value(states[stationAt(at)].deflection * cube(m_length) / m_stiffness);
     });
     return deflections;
 }

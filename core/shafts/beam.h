@@ -55,6 +55,8 @@ struct BeamSolution {
     Torque unbalancedTorque;
 };
 
+using Compliance = decltype(Length{} / Force{});
+
 Area sectionArea(Length diameter, Length bore);
 SecondMoment secondMoment(Length diameter, Length bore);
 
@@ -69,8 +71,8 @@ public:
     [[nodiscard]] BeamSolution solve(std::span<const PointLoad> loads,
                                      std::span<const InPlanes<Length>> settlements = {}) const;
 
-    /// The deflections at `positions` under one newton at `loaded`.
-    [[nodiscard]] std::vector<Length> influenceOf(Length loaded, std::span<const Length> positions) const;
+    /// The deflections at `positions` per force at `loaded`.
+    [[nodiscard]] std::vector<Compliance> influenceOf(Length loaded, std::span<const Length> positions) const;
 
     [[nodiscard]] int stationAt(Length position) const;
     [[nodiscard]] Displacement displacementAt(const BeamSolution& solution, Length position) const;

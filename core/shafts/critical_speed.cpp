@@ -81,7 +81,7 @@ std::optional<CriticalSpeeds> criticalSpeeds(const Shaft& shaft, Stress elasticM
 
     Matrix influence(countOf(all), countOf(all));
     for (int j = 0; j < countOf(all); ++j) {
-        const std::vector<Length> deflections = beam->influenceOf(positions[j], positions);
+        const std::vector<Compliance> deflections = beam->influenceOf(positions[j], positions);
         for (int i = 0; i < countOf(all); ++i)
             influence(i, j) = deflections[i].value();
     }

@@ -9,8 +9,6 @@ struct PointMass {
     Mass mass;
 };
 
-using Compliance = decltype(Length{} / Force{});
-
 /// Bending, on rigid supports and without gyroscopic effects.
 struct CriticalSpeeds {
     std::vector<PointMass> masses;                   ///< Those that can move.

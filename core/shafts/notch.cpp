@@ -8,7 +8,7 @@ namespace {
 /// Kt = C1 + C2 y + C3 y² + C4 y³ with y = 2h/D, and each C = a + b √(h/r) + c h/r.
 using Coefficients = std::array<std::array<double, 3>, 4>;
 
-struct Fit {
+struct ChartFit {
     double bluntest;
     double sharpest;
     Coefficients blunt; ///< Up to h/r = 2.
@@ -16,16 +16,16 @@ struct Fit {
 };
 
 // clang-format off
-constexpr Fit shoulderBending{0.1, 20.0,
+constexpr ChartFit shoulderBending{0.1, 20.0,
     {{{0.947, 1.206, -0.131}, {0.022, -3.405, 0.915}, {0.869, 1.777, -0.555}, {-0.810, 0.422, -0.260}}},
     {{{1.232, 0.832, -0.008}, {-3.813, 0.968, -0.260}, {7.423, -4.868, 0.869}, {-3.839, 3.070, -0.600}}}};
 constexpr Coefficients shoulderTwist
     {{{0.905, 0.783, -0.075}, {-0.437, -1.969, 0.553}, {1.557, 1.073, -0.578}, {-1.061, 0.171, 0.086}}};
-constexpr Fit shoulderTorsion{0.25, 4.0, shoulderTwist, shoulderTwist};
-constexpr Fit grooveBending{0.25, 50.0,
+constexpr ChartFit shoulderTorsion{0.25, 4.0, shoulderTwist, shoulderTwist};
+constexpr ChartFit grooveBending{0.25, 50.0,
     {{{0.594, 2.958, -0.520}, {0.422, -10.545, 2.692}, {0.501, 14.375, -4.486}, {-0.613, -6.573, 2.177}}},
     {{{0.965, 1.926, 0.0}, {-2.773, -4.414, -0.017}, {4.785, 4.681, 0.096}, {-1.995, -2.241, -0.074}}}};
-constexpr Fit grooveTorsion{0.25, 50.0,
+constexpr ChartFit grooveTorsion{0.25, 50.0,
     {{{0.966, 1.056, -0.022}, {-0.192, -4.037, 0.674}, {0.808, 5.321, -1.231}, {-0.567, -2.364, 0.566}}},
     {{{1.089, 0.924, 0.018}, {-1.504, -2.141, -0.047}, {2.486, 2.289, 0.091}, {-1.056, -1.104, -0.059}}}};
 // clang-format on
@@ -37,7 +37,7 @@ Concentration beyondFit(double factorAtLimit, double sharpness, double sharpest)
     return {1.0 + excess * std::sqrt(std::max(sharpness / sharpest, 1.0)), sharpness > sharpest * (1.0 + 1e-9)};
 }
 
-Concentration stepped(const Fit& fit, const NotchGeometry& notch) {
+Concentration stepped(const ChartFit& fit, const NotchGeometry& notch) {
     const Length height = (notch.outerDiameter - notch.diameter) / 2.0;
     const double sharpness = ratio(height, notch.radius);
     const double fitted = std::clamp(sharpness, fit.bluntest, fit.sharpest);
