@@ -16,8 +16,8 @@ struct SizingLimits {
     Optional<Length> mostCentreDistance;
     double mostFaceOverDiameter = 1.1; ///< Of the pinion.
     Optional<Length> mostLength;
-    Id gearMaterial; ///< Empty to keep each wheel's own, like the next.
-    Id shaftMaterial;
+    Id gearMaterial;                 ///< Empty for the strongest steel.
+    Id shaftMaterial;                ///< Empty for that of the wheels.
     std::vector<std::string> locked; ///< Values to keep, as "kind/id/key".
 };
 
