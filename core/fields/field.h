@@ -126,4 +126,7 @@ bool holdsAnything(const Field& field);
 /// Whether two of a kind hold the same values in the same units, to the twelve digits that a file keeps.
 bool holdSame(const Fields& first, const Fields& second);
 
+/// Calls `visit` with every field below that is neither a group nor a list, hidden ones too.
+void visitLeaves(const Fields& fields, const std::function<void(const Field&)>& visit);
+
 } // namespace gearbench::detail

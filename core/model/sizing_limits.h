@@ -16,19 +16,9 @@ struct SizingLimits {
     Optional<Length> mostCentreDistance;
     double mostFaceOverDiameter = 1.1; ///< Of the pinion.
     Optional<Length> mostLength;
-    Id gearMaterial; ///< Empty to keep each wheel's own, like the next.
-    Id shaftMaterial;
+    Id gearMaterial;                 ///< Empty for the strongest steel.
+    Id shaftMaterial;                ///< Empty for that of the wheels.
     std::vector<std::string> locked; ///< Values to keep, as "kind/id/key".
-};
-
-/// How much each aim counts in the decision matrix of a comparison.
-struct DecisionWeights {
-    double mass = 1.0;
-    double size = 1.0;
-    double cost = 1.0;
-    double efficiency = 1.0;
-    double safety = 1.0;
-    double performance = 1.0;
 };
 
 } // namespace gearbench
