@@ -4,6 +4,7 @@ project(Gearbench VERSION 0.1.0 DESCRIPTION "A gearbox design workbench" LANGUAG
 option(GEARBENCH_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
 option(GEARBENCH_UNITY "Compile each folder as one unit; turn it off for quicker small edits" ON)
 option(BUILD_TESTING "Build the tests" ON)
+set(GEARBENCH_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -25,6 +26,12 @@ else()
     string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
     add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers
                         $<$<BOOL:${GEARBENCH_WARNINGS_AS_ERRORS}>:-Werror>)
+endif()
+
+if(GEARBENCH_SANITIZE)
+    add_compile_options(-fsanitize=${GEARBENCH_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1)
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=${GEARBENCH_SANITIZE})
 endif()
 
 # Most of the time to compile or lint a file goes into Qt's and Boost's headers, so each folder is compiled as one unit.

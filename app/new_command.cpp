@@ -1,7 +1,7 @@
 #include "app/invocation.h"
-#include "core/io/catalogue_files.h"
 #include "core/io/project_file.h"
 #include "core/sizing/templates.h"
+#include "ui/text/bundled_text.h"
 
 namespace gearbench::app {
 namespace {
@@ -12,7 +12,7 @@ Status listStartingPoints() {
         text += "  " + ui::toQString(info.key).leftJustified(20) + ui::translated(info.description) + "\n";
     text += ui::tr("Examples:") + "\n";
     for (const QString& name : exampleNames())
-        text += "  " + name.leftJustified(20) + ui::toQString(loadExample(name).title) + "\n";
+        text += "  " + name.leftJustified(20) + ui::toQString(ui::translatedExample(name).title) + "\n";
     return output(text.toUtf8());
 }
 
@@ -28,8 +28,8 @@ Status runNew(const Invocation& call) {
     Progress progress;
     const Namer namer = [&](const Message& text) { return call.format.message(text).toStdString(); };
     saveProject(info == templates().end()
-                    ? loadExample(call.files[0])
-                    : newProject(usualBrief(info->kind), bundledCatalogue(), namer, progress).project,
+                    ? ui::translatedExample(call.files[0])
+                    : newProject(usualBrief(info->kind), ui::translatedCatalogue(), namer, progress).project,
                 call.target());
     return done;
 }

@@ -1,8 +1,8 @@
 #include "app/invocation.h"
-#include "core/io/catalogue_files.h"
 #include "core/io/project_file.h"
 #include "core/model/alternatives.h"
 #include "core/sizing/sizing.h"
+#include "ui/text/bundled_text.h"
 
 namespace gearbench::app {
 namespace {
@@ -14,7 +14,7 @@ Status runSize(const Invocation& call) {
     if (call.refusesInput(call.files[0], analyse(project)))
         return badInput;
     Progress progress;
-    const SizingResult result = sizeEverything(project, bundledCatalogue(), progress);
+    const SizingResult result = sizeEverything(project, ui::translatedCatalogue(), progress);
     const Project sized = withAlternativeFrom(project, result.project, ui::tr("sized").toStdString());
     saveProject(sized, call.target());
     QString text;

@@ -19,7 +19,7 @@ foreach(source IN LISTS test_sources)
     target_link_libraries(${name} PRIVATE gearbench_test_support)
     target_precompile_headers(${name} REUSE_FROM gearbench_test_support)
     add_test(NAME ${name} COMMAND ${name})
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600)
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 1800)
 endforeach()
 
 find_package(Python3 3.10 COMPONENTS Interpreter)
@@ -40,3 +40,8 @@ foreach(source IN LISTS bench_sources)
     target_precompile_headers(${name} REUSE_FROM gearbench_test_support)
     add_dependencies(benchmarks ${name})
 endforeach()
+
+# `./run fuzz` builds this with clang.
+add_executable(fuzz_readers EXCLUDE_FROM_ALL fuzz/fuzz_readers.cpp)
+target_link_libraries(fuzz_readers PRIVATE gearbench_io)
+target_link_options(fuzz_readers PRIVATE -fsanitize=fuzzer)

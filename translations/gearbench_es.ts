@@ -245,6 +245,10 @@
         <translation>%1: la comprobación más ajustada de cada clase y las que no se cumplen, de un total de %2</translation>
     </message>
     <message>
+        <source>%1: there are %2, and at most %3 can be analysed</source>
+        <translation>%1: hay %2, y se pueden analizar %3 como máximo</translation>
+    </message>
+    <message>
         <source>%1: there is no alternative named “%2”; it has: %3</source>
         <translation>%1: no hay ninguna alternativa llamada “%2”; contiene: %3</translation>
     </message>
@@ -477,12 +481,56 @@
         <translation>1,5 con dientes abombados; si no, 2.</translation>
     </message>
     <message>
+        <source>16MnCr5 carburised</source>
+        <translation>16MnCr5 cementado</translation>
+    </message>
+    <message>
         <source>17 − Qv</source>
         <translation>17 − Qv</translation>
     </message>
     <message>
+        <source>18CrNiMo7-6 carburised</source>
+        <translation>18CrNiMo7-6 cementado</translation>
+    </message>
+    <message>
+        <source>18CrNiMo7-6 carburised, grade 3</source>
+        <translation>18CrNiMo7-6 cementado, grado 3</translation>
+    </message>
+    <message>
+        <source>20MnCr5 carburised</source>
+        <translation>20MnCr5 cementado</translation>
+    </message>
+    <message>
+        <source>31CrMoV9 nitrided to 87.5 HR15N</source>
+        <translation>31CrMoV9 nitrurado a 87,5 HR15N</translation>
+    </message>
+    <message>
+        <source>31CrMoV9 nitrided to 90 HR15N</source>
+        <translation>31CrMoV9 nitrurado a 90 HR15N</translation>
+    </message>
+    <message>
+        <source>34Cr4 quenched and tempered</source>
+        <translation>34Cr4 templado y revenido</translation>
+    </message>
+    <message>
+        <source>34Cr4 values at 16 mm, scaled to 40 mm by DIN 743-2; hardness from Sut = 3.4 HB</source>
+        <translation>Valores del 34Cr4 a 16 mm, escalados a 40 mm según DIN 743-2; dureza a partir de Sut = 3,4 HB</translation>
+    </message>
+    <message>
+        <source>34Cr4, as published</source>
+        <translation>34Cr4, según lo publicado</translation>
+    </message>
+    <message>
+        <source>34CrNiMo6 quenched and tempered</source>
+        <translation>34CrNiMo6 templado y revenido</translation>
+    </message>
+    <message>
         <source>3D view</source>
         <translation>Vista 3D</translation>
+    </message>
+    <message>
+        <source>42CrMo4 quenched and tempered</source>
+        <translation>42CrMo4 templado y revenido</translation>
     </message>
     <message>
         <source>6 Ra</source>
@@ -491,6 +539,14 @@
     <message>
         <source>7.69e-6 d² n watts for each, with d in mm and n in rpm.</source>
         <translation>7,69e-6 d² n vatios por cada uno, con d en mm y n en rpm.</translation>
+    </message>
+    <message>
+        <source>A 15 kW motor drives the sun, the ring is fixed in the housing, and the carrier of three planets drives a belt conveyor at 291 rpm. The teeth are rated to ISO 6336. The shifts of the sun and the planets add up to 0.4, and those of the planets and the ring to −0.4, so that both meshes have one centre distance. The planets run on needle cages, on pins held in both cheeks of the carrier.</source>
+        <translation>Un motor de 15 kW mueve el sol, la corona está fija a la carcasa y el portasatélites, con tres satélites, mueve una cinta transportadora a 291 rpm. Los dientes se evalúan según ISO 6336. Los desplazamientos del sol y los satélites suman 0,4, y los de los satélites y la corona, −0,4, de modo que ambos engranes tienen la misma distancia entre centros. Los satélites giran sobre jaulas de agujas, en bulones sujetos a las dos placas del portasatélites.</translation>
+    </message>
+    <message>
+        <source>A 75 kW motor lifts 8 or 12 t of maize a minute through 30 m. Two spur pairs, chosen at standstill by a dog clutch, drive a double-helical stage. It follows a published student design.</source>
+        <translation>Un motor de 75 kW eleva 8 o 12 t de maíz por minuto a 30 m de altura. Dos engranajes rectos, que se eligen en parado con un embrague de garras, mueven una etapa de doble hélice. Sigue un proyecto de estudiante publicado.</translation>
     </message>
     <message>
         <source>A bevel cone points</source>
@@ -523,6 +579,10 @@
     <message>
         <source>A differential</source>
         <translation>Un diferencial</translation>
+    </message>
+    <message>
+        <source>A dog-engaged gearbox with a constant mesh and a countershaft, for a four-wheel-drive R5 car. It follows a published student design. Its life is 1000 h in the forward gears and 10 h in reverse.</source>
+        <translation>Una caja de garras con toma constante y eje intermediario, para un coche R5 de tracción total. Sigue un proyecto de estudiante publicado. Su vida es de 1000 h en las marchas adelante y de 10 h en marcha atrás.</translation>
     </message>
     <message>
         <source>A finer pitch leaves a larger stress area. It starts at M8.</source>
@@ -601,6 +661,10 @@
         <translation>Un momento que flecta el eje en el plano vertical, con signo según la regla de la mano derecha. Símbolo: Cz.</translation>
     </message>
     <message>
+        <source>A motorcycle gearbox, driven backwards, turns a generator at 3600 rpm from five engine speeds. It follows a published student design, which takes the engine's power in each gear for the teeth and 10 kW for the rest. The life of 2000 h and the peak's 1 % of it are assumed. The engine is assumed to run up to 4300 rpm and to have one cylinder, which gives the published overload factor of 1.5.</source>
+        <translation>Una caja de motocicleta, accionada a la inversa, mueve un generador a 3600 rpm a partir de cinco regímenes del motor. Sigue un proyecto de estudiante publicado, que toma la potencia del motor en cada marcha para los dientes y 10 kW para el resto. Se suponen la vida de 2000 h y el 1 % de ella que corresponde al pico. Se supone también que el motor llega a 4300 rpm y tiene un cilindro, lo que da el factor de sobrecarga publicado de 1,5.</translation>
+    </message>
+    <message>
         <source>A multiple of the normal module. A positive shift thickens the teeth, a ring's too, and avoids undercut. Symbol: x. Usually −0.5 to 1.</source>
         <translation>En múltiplos del módulo normal. Un desplazamiento positivo engruesa los dientes, también en una corona, y evita el socavado. Símbolo: x. Normalmente de −0,5 a 1.</translation>
     </message>
@@ -615,6 +679,10 @@
     <message>
         <source>A project keeps at least one alternative.</source>
         <translation>Un proyecto conserva al menos una alternativa.</translation>
+    </message>
+    <message>
+        <source>A published student design; hardness from Sut = 3.4 HB</source>
+        <translation>Un proyecto de estudiante publicado; dureza a partir de Sut = 3,4 HB</translation>
     </message>
     <message>
         <source>A ratio of stresses; its square is the ratio of loads.</source>
@@ -657,6 +725,14 @@
         <translation>Un sol, tres satélites y una corona fija</translation>
     </message>
     <message>
+        <source>A three-shaft gearbox with clutch, synchronisers and final drive, for a 100 kW front-drive car. It follows a published student design. That gives no life, payload, drag or oil temperature, so usual ones are assumed.</source>
+        <translation>Una caja de tres ejes con embrague, sincronizadores y grupo final, para un coche de tracción delantera de 100 kW. Sigue un proyecto de estudiante publicado. Este no da la vida, la carga útil, la resistencia aerodinámica ni la temperatura del aceite, así que se suponen valores habituales.</translation>
+    </message>
+    <message>
+        <source>A two-shaft gearbox with clutch, synchronisers, final drive and differential, for a 90 CV front-drive car that covers 300 000 km. It follows a published student design, which rates every part at full torque for the whole life.</source>
+        <translation>Una caja de dos ejes con embrague, sincronizadores, grupo final y diferencial, para un coche de tracción delantera de 90 CV que recorre 300 000 km. Sigue un proyecto de estudiante publicado, que evalúa todas las piezas a par máximo durante toda la vida.</translation>
+    </message>
+    <message>
         <source>A value that sizing must keep, written as kind/id/key.</source>
         <translation>Un valor que el dimensionado debe conservar, escrito como kind/id/key.</translation>
     </message>
@@ -667,6 +743,14 @@
     <message>
         <source>A vehicle oil with extreme-pressure additives</source>
         <translation>Aceite de vehículo con aditivos de extrema presión</translation>
+    </message>
+    <message>
+        <source>A, first</source>
+        <translation>A, primero</translation>
+    </message>
+    <message>
+        <source>A, second</source>
+        <translation>A, segundo</translation>
     </message>
     <message>
         <source>A4</source>
@@ -683,6 +767,18 @@
     <message>
         <source>AGMA 2101</source>
         <translation>AGMA 2101</translation>
+    </message>
+    <message>
+        <source>AGMA 2101, tables 6 and 7; ASTM A48 (brittle: yield set to tensile strength)</source>
+        <translation>AGMA 2101, tablas 6 y 7; ASTM A48 (frágil: límite elástico igualado a la resistencia a tracción)</translation>
+    </message>
+    <message>
+        <source>AGMA 2101, tables 6 and 7; ASTM A536</source>
+        <translation>AGMA 2101, tablas 6 y 7; ASTM A536</translation>
+    </message>
+    <message>
+        <source>AGMA 2101, tables 6 and 7; AZoM data sheet for C90700</source>
+        <translation>AGMA 2101, tablas 6 y 7; ficha técnica de AZoM para el C90700</translation>
     </message>
     <message>
         <source>AGMA 2101-E25 factors</source>
@@ -761,6 +857,118 @@
         <translation>Evaluación AGMA</translation>
     </message>
     <message>
+        <source>AISI 1010 cold drawn</source>
+        <translation>AISI 1010 estirado en frío</translation>
+    </message>
+    <message>
+        <source>AISI 1020 cold drawn</source>
+        <translation>AISI 1020 estirado en frío</translation>
+    </message>
+    <message>
+        <source>AISI 1040 cold drawn</source>
+        <translation>AISI 1040 estirado en frío</translation>
+    </message>
+    <message>
+        <source>AISI 1040 quenched and tempered at 205 °C</source>
+        <translation>AISI 1040 templado y revenido a 205 °C</translation>
+    </message>
+    <message>
+        <source>AISI 1045 cold drawn</source>
+        <translation>AISI 1045 estirado en frío</translation>
+    </message>
+    <message>
+        <source>AISI 1045 hot rolled</source>
+        <translation>AISI 1045 laminado en caliente</translation>
+    </message>
+    <message>
+        <source>AISI 1050 cold drawn</source>
+        <translation>AISI 1050 estirado en frío</translation>
+    </message>
+    <message>
+        <source>AISI 3140 quenched and tempered at 370 °C</source>
+        <translation>AISI 3140 templado y revenido a 370 °C</translation>
+    </message>
+    <message>
+        <source>AISI 3140 quenched and tempered at 540 °C</source>
+        <translation>AISI 3140 templado y revenido a 540 °C</translation>
+    </message>
+    <message>
+        <source>AISI 3140 quenched and tempered at 540 °C, grade 1</source>
+        <translation>AISI 3140 templado y revenido a 540 °C, grado 1</translation>
+    </message>
+    <message>
+        <source>AISI 3140 quenched and tempered at 705 °C</source>
+        <translation>AISI 3140 templado y revenido a 705 °C</translation>
+    </message>
+    <message>
+        <source>AISI 4130 quenched and tempered at 425 °C</source>
+        <translation>AISI 4130 templado y revenido a 425 °C</translation>
+    </message>
+    <message>
+        <source>AISI 4130 quenched and tempered at 540 °C</source>
+        <translation>AISI 4130 templado y revenido a 540 °C</translation>
+    </message>
+    <message>
+        <source>AISI 4140 cold drawn</source>
+        <translation>AISI 4140 estirado en frío</translation>
+    </message>
+    <message>
+        <source>AISI 4140 induction hardened to 50 HRC</source>
+        <translation>AISI 4140 templado por inducción a 50 HRC</translation>
+    </message>
+    <message>
+        <source>AISI 4140 nitrided</source>
+        <translation>AISI 4140 nitrurado</translation>
+    </message>
+    <message>
+        <source>AISI 4140 quenched and tempered at 425 °C</source>
+        <translation>AISI 4140 templado y revenido a 425 °C</translation>
+    </message>
+    <message>
+        <source>AISI 4140 quenched and tempered at 540 °C</source>
+        <translation>AISI 4140 templado y revenido a 540 °C</translation>
+    </message>
+    <message>
+        <source>AISI 4140 quenched and tempered at 650 °C</source>
+        <translation>AISI 4140 templado y revenido a 650 °C</translation>
+    </message>
+    <message>
+        <source>AISI 4140, nitrided, as published</source>
+        <translation>AISI 4140 nitrurado, según lo publicado</translation>
+    </message>
+    <message>
+        <source>AISI 4340 nitrided</source>
+        <translation>AISI 4340 nitrurado</translation>
+    </message>
+    <message>
+        <source>AISI 4340 quenched and tempered at 425 °C</source>
+        <translation>AISI 4340 templado y revenido a 425 °C</translation>
+    </message>
+    <message>
+        <source>AISI 4340 quenched and tempered at 540 °C</source>
+        <translation>AISI 4340 templado y revenido a 540 °C</translation>
+    </message>
+    <message>
+        <source>AISI 8620 carburised</source>
+        <translation>AISI 8620 cementado</translation>
+    </message>
+    <message>
+        <source>AISI 9310 carburised</source>
+        <translation>AISI 9310 cementado</translation>
+    </message>
+    <message>
+        <source>AISI 9310 carburised, grade 3</source>
+        <translation>AISI 9310 cementado, grado 3</translation>
+    </message>
+    <message>
+        <source>AMS 6472 minimum strengths; core hardness 32 HRC from Shigley, table 14-5</source>
+        <translation>Resistencias mínimas de AMS 6472; dureza del núcleo de 32 HRC según Shigley, tabla 14-5</translation>
+    </message>
+    <message>
+        <source>ASM/MatWeb data sheet, E9310 mock carburised, 13 mm round</source>
+        <translation>Ficha técnica de ASM/MatWeb, E9310 con cementación simulada, redondo de 13 mm</translation>
+    </message>
+    <message>
         <source>ASME code</source>
         <translation>código ASME</translation>
     </message>
@@ -775,6 +983,10 @@
     <message>
         <source>ASME code diameter</source>
         <translation>Diámetro por el código ASME</translation>
+    </message>
+    <message>
+        <source>ASME code for transmission shafting</source>
+        <translation>Código ASME para ejes de transmisión</translation>
     </message>
     <message>
         <source>ASME code for transmission shafting.</source>
@@ -1105,6 +1317,10 @@
         <translation>Una cota superior, sin la masa propia del eje.</translation>
     </message>
     <message>
+        <source>Anchors</source>
+        <translation>Anclajes</translation>
+    </message>
+    <message>
         <source>Angular contact, 40°</source>
         <translation>Contacto angular, 40°</translation>
     </message>
@@ -1183,6 +1399,14 @@
     <message>
         <source>As if this gear ran for the whole life.</source>
         <translation>Como si esta marcha funcionara toda la vida.</translation>
+    </message>
+    <message>
+        <source>As published</source>
+        <translation>Según lo publicado</translation>
+    </message>
+    <message>
+        <source>As published; the hardness is that of the case, and the two strengths are assumed</source>
+        <translation>Según lo publicado; la dureza es la de la capa endurecida, y las dos resistencias son supuestas</translation>
     </message>
     <message>
         <source>As stated, or what running in leaves.</source>
@@ -1277,6 +1501,14 @@
         <translation>Línea de eje</translation>
     </message>
     <message>
+        <source>B, first</source>
+        <translation>B, primero</translation>
+    </message>
+    <message>
+        <source>B, second</source>
+        <translation>B, segundo</translation>
+    </message>
+    <message>
         <source>Back</source>
         <translation>Atrás</translation>
     </message>
@@ -1291,6 +1523,14 @@
     <message>
         <source>Backlash on the working circle</source>
         <translation>Juego en la circunferencia de funcionamiento</translation>
+    </message>
+    <message>
+        <source>Ball bearing B</source>
+        <translation>Rodamiento de bolas B</translation>
+    </message>
+    <message>
+        <source>Ball bearing D</source>
+        <translation>Rodamiento de bolas D</translation>
     </message>
     <message>
         <source>Base diameter</source>
@@ -1327,6 +1567,46 @@
     <message>
         <source>Bearing %1 of “%2”</source>
         <translation>Rodamiento %1 de “%2”</translation>
+    </message>
+    <message>
+        <source>Bearing 1</source>
+        <translation>Rodamiento 1</translation>
+    </message>
+    <message>
+        <source>Bearing 2</source>
+        <translation>Rodamiento 2</translation>
+    </message>
+    <message>
+        <source>Bearing 3</source>
+        <translation>Rodamiento 3</translation>
+    </message>
+    <message>
+        <source>Bearing 4</source>
+        <translation>Rodamiento 4</translation>
+    </message>
+    <message>
+        <source>Bearing 5</source>
+        <translation>Rodamiento 5</translation>
+    </message>
+    <message>
+        <source>Bearing 6</source>
+        <translation>Rodamiento 6</translation>
+    </message>
+    <message>
+        <source>Bearing A</source>
+        <translation>Rodamiento A</translation>
+    </message>
+    <message>
+        <source>Bearing B</source>
+        <translation>Rodamiento B</translation>
+    </message>
+    <message>
+        <source>Bearing C</source>
+        <translation>Rodamiento C</translation>
+    </message>
+    <message>
+        <source>Bearing D</source>
+        <translation>Rodamiento D</translation>
     </message>
     <message>
         <source>Bearing height</source>
@@ -1379,6 +1659,46 @@
     <message>
         <source>Bearings, per kg</source>
         <translation>Rodamientos, por kg</translation>
+    </message>
+    <message>
+        <source>Before fifth</source>
+        <translation>Antes de la quinta</translation>
+    </message>
+    <message>
+        <source>Before fourth</source>
+        <translation>Antes de la cuarta</translation>
+    </message>
+    <message>
+        <source>Before second</source>
+        <translation>Antes de la segunda</translation>
+    </message>
+    <message>
+        <source>Before the constant mesh</source>
+        <translation>Antes de la toma constante</translation>
+    </message>
+    <message>
+        <source>Before the speed 2 pinion</source>
+        <translation>Antes del piñón de vel. 2</translation>
+    </message>
+    <message>
+        <source>Before the speed 2 wheel</source>
+        <translation>Antes de la rueda de vel. 2</translation>
+    </message>
+    <message>
+        <source>Behind fifth</source>
+        <translation>Tras la quinta</translation>
+    </message>
+    <message>
+        <source>Behind first</source>
+        <translation>Tras la primera</translation>
+    </message>
+    <message>
+        <source>Behind the wheel</source>
+        <translation>Tras la rueda</translation>
+    </message>
+    <message>
+        <source>Behind third</source>
+        <translation>Tras la tercera</translation>
     </message>
     <message>
         <source>Below about −3 the root wears fast. Shift the pinion until both roots slide alike.</source>
@@ -1445,8 +1765,16 @@
         <translation>Velocidad óptima para subir de marcha</translation>
     </message>
     <message>
+        <source>Between fourth and fifth</source>
+        <translation>Entre cuarta y quinta</translation>
+    </message>
+    <message>
         <source>Between resonance and the supercritical range.</source>
         <translation>Entre la resonancia y la zona supercrítica.</translation>
+    </message>
+    <message>
+        <source>Between second and third</source>
+        <translation>Entre segunda y tercera</translation>
     </message>
     <message>
         <source>Between the two rows</source>
@@ -1561,8 +1889,36 @@
         <translation>Según el lado por el que entra el par y si el piñón rigidiza su eje.</translation>
     </message>
     <message>
+        <source>C, first</source>
+        <translation>C, primero</translation>
+    </message>
+    <message>
+        <source>C, second</source>
+        <translation>C, segundo</translation>
+    </message>
+    <message>
+        <source>C45 quenched and tempered</source>
+        <translation>C45 templado y revenido</translation>
+    </message>
+    <message>
+        <source>C50 induction hardened to 54 HRC</source>
+        <translation>C50 templado por inducción a 54 HRC</translation>
+    </message>
+    <message>
+        <source>C60 quenched and tempered</source>
+        <translation>C60 templado y revenido</translation>
+    </message>
+    <message>
         <source>CAD &amp;model as STEP</source>
         <translation>&amp;Modelo CAD en STEP</translation>
+    </message>
+    <message>
+        <source>Cage, left</source>
+        <translation>Diferencial, izq.</translation>
+    </message>
+    <message>
+        <source>Cage, right</source>
+        <translation>Diferencial, der.</translation>
     </message>
     <message>
         <source>Calculation</source>
@@ -1585,6 +1941,30 @@
         <translation>Cementado</translation>
     </message>
     <message>
+        <source>Carburised, crowned and shifted teeth meet the published safety factors of 1.5, on a centre distance of 135 mm in place of 148.5. Every ratio is within 2 % of its target. The input pinion runs between two bearings. The output shaft steps down from 70 to 45 mm, with reverse and first at its thick end. The first and reverse pinions are cut on the countershaft, and the others are splined to it, with spacers between them. A twin-plate clutch and a 0.5 kW oil cooler complete it. The duty and the required safety factors are those of the original; the methods are the default ones.
+The two traction cases are changed, as no gearbox can meet them. Sprinting up 40 % takes 15.9 kN and the tyres grip with 13.0, so the hill and the sprint are separate cases. Sprinting at 200 km/h takes 675 kW and the engine has 200, so that case is the top speed alone.</source>
+        <translation>Los dientes cementados, abombados y con desplazamiento del perfil cumplen los coeficientes de seguridad publicados de 1,5, con una distancia entre centros de 135 mm en lugar de 148,5. Todas las relaciones quedan dentro del 2 % de su objetivo. El piñón de entrada gira entre dos rodamientos. El eje de salida se escalona de 70 a 45 mm, con la marcha atrás y la primera en su extremo grueso. Los piñones de primera y de marcha atrás están tallados en el eje intermediario, y los demás se unen a él por estriado, con separadores entre ellos. Completan la caja un embrague bidisco y un refrigerador de aceite de 0,5 kW. El servicio y los coeficientes de seguridad requeridos son los de la alternativa original; los métodos son los predeterminados.
+Se cambian los dos casos de tracción, porque ninguna caja puede cumplirlos. Acelerar en una pendiente del 40 % exige 15,9 kN y el agarre de los neumáticos da 13,0, así que la pendiente y la aceleración son casos separados. Acelerar a 200 km/h exige 675 kW y el motor tiene 200, así que ese caso se reduce a la velocidad máxima.</translation>
+    </message>
+    <message>
+        <source>Carburised, crowned and shifted teeth of module 2.5 to 3.5 mm, free of undercut, on a centre distance of 112 mm. The reverse wheels clear each other and have their idler. The first and reverse pinions are cut on the countershaft, and the others are splined to it, with spacers between them. The output shaft steps down from 70 to 45 mm, with reverse and first beside the final drive. The differential's direction is chosen to keep that shaft's slope small. A 225 mm clutch keeps a reserve of 1.6 when worn in.
+The duty and the required safety factors are those of the original. That duty is peak torque for all 2500 h, so the gearbox is heavier than a production one.</source>
+        <translation>Dientes cementados, abombados y con desplazamiento del perfil, de módulo 2,5 a 3,5 mm y sin socavado, con una distancia entre centros de 112 mm. Las ruedas de marcha atrás no se tocan y tienen su rueda intermedia. Los piñones de primera y de marcha atrás están tallados en el eje intermediario, y los demás se unen a él por estriado, con separadores entre ellos. El eje de salida se escalona de 70 a 45 mm, con la marcha atrás y la primera junto al grupo final. La dirección del diferencial se elige para que la inclinación de ese eje sea pequeña. Un embrague de 225 mm conserva una reserva de 1,6 una vez rodado.
+El servicio y los coeficientes de seguridad requeridos son los de la alternativa original. Ese servicio es el par máximo durante las 2500 h, así que la caja pesa más que una de serie.</translation>
+    </message>
+    <message>
+        <source>Carburised, crowned and shifted teeth of module 2.5 to 3.5 mm, on a centre distance of 125 mm. The final-drive pinion is cut on the output shaft, between its bearings. That shaft steps down from 70 to 45 mm, with reverse and first at its thick end. The first and reverse pinions are cut on the input shaft, and the others are splined to it, with spacers between them. The synchronisers need 800 N at most, a 230 mm clutch keeps its reserve when worn in, and the differential has four planets. The duty and the required safety factors are those of the original. That duty is peak torque for all 5000 h, so the gearbox is heavier than a production one.
+The top speed and both traction cases are changed, as no gearbox can meet them. 176 km/h takes 81 kW and the engine has 66, so the top speed is 160 km/h. Sprinting up 30 % takes 8.7 kN and the front tyres grip with 8.0, so the hill and the sprint are separate cases.</source>
+        <translation>Dientes cementados, abombados y con desplazamiento del perfil, de módulo 2,5 a 3,5 mm, con una distancia entre centros de 125 mm. El piñón del grupo final está tallado en el eje de salida, entre sus rodamientos. Ese eje se escalona de 70 a 45 mm, con la marcha atrás y la primera en su extremo grueso. Los piñones de primera y de marcha atrás están tallados en el eje de entrada, y los demás se unen a él por estriado, con separadores entre ellos. Los sincronizadores necesitan 800 N como máximo, un embrague de 230 mm conserva su reserva una vez rodado y el diferencial tiene cuatro satélites. El servicio y los coeficientes de seguridad requeridos son los de la alternativa original. Ese servicio es el par máximo durante las 5000 h, así que la caja pesa más que una de serie.
+Se cambian la velocidad máxima y los dos casos de tracción, porque ninguna caja puede cumplirlos. Ir a 176 km/h exige 81 kW y el motor tiene 66, así que la velocidad máxima es de 160 km/h. Acelerar en una pendiente del 30 % exige 8,7 kN y el agarre de los neumáticos delanteros da 8,0, así que la pendiente y la aceleración son casos separados.</translation>
+    </message>
+    <message>
+        <source>Carburised, shifted teeth bring the centre distances down from 342 and 414 mm to 287.5 and 391 mm, and both speeds within 0.6 %. The bearings stand 298 mm apart in place of 438, so the shafts meet the slope limits. Every bearing lasts the 40 000 h. Splines replace the wheels' keys, and the second-stage pinion is cut on its shaft.
+Flanged roller bearings locate the input and output shafts. The intermediate shaft floats, so that the two helices share the load. The duty and the required safety factors are those of the original.</source>
+        <translation>Los dientes cementados y con desplazamiento del perfil reducen las distancias entre centros de 342 y 414 mm a 287,5 y 391 mm, y dejan ambas velocidades dentro del 0,6 %. Los rodamientos distan 298 mm en lugar de 438, así que los ejes cumplen los límites de inclinación. Todos los rodamientos duran las 40 000 h. Las chavetas de las ruedas se sustituyen por estriados, y el piñón de la segunda etapa está tallado en su eje.
+Unos rodamientos de rodillos con pestañas fijan axialmente los ejes de entrada y de salida. El eje intermedio es flotante, para que las dos hélices se repartan la carga. El servicio y los coeficientes de seguridad requeridos son los de la alternativa original.</translation>
+    </message>
+    <message>
         <source>Carried by</source>
         <translation>Portasatélites</translation>
     </message>
@@ -1595,6 +1975,18 @@
     <message>
         <source>Carrier plate for “%1” (sketch)</source>
         <translation>Placa portasatélites de “%1” (esbozo)</translation>
+    </message>
+    <message>
+        <source>Carrier shaft</source>
+        <translation>Eje del portasatélites</translation>
+    </message>
+    <message>
+        <source>Carrier, inner</source>
+        <translation>Portasatélites, interior</translation>
+    </message>
+    <message>
+        <source>Carrier, outer</source>
+        <translation>Portasatélites, exterior</translation>
     </message>
     <message>
         <source>Carries the contact stress from the pitch point to where one pair of teeth bears alone; 1 or a little more. Symbol: ZB.</source>
@@ -1745,6 +2137,10 @@
         <translation>Se desprecian el barboteo y la ventilación.</translation>
     </message>
     <message>
+        <source>Ck60, as published</source>
+        <translation>Ck60, según lo publicado</translation>
+    </message>
+    <message>
         <source>Clamp force</source>
         <translation>Fuerza de apriete</translation>
     </message>
@@ -1793,6 +2189,14 @@
         <translation>Tambor del embrague</translation>
     </message>
     <message>
+        <source>Clutch hub</source>
+        <translation>Cubo del embrague</translation>
+    </message>
+    <message>
+        <source>Clutch pair</source>
+        <translation>Engranaje del embrague</translation>
+    </message>
+    <message>
         <source>Clutch reserve</source>
         <translation>Reserva del embrague</translation>
     </message>
@@ -1803,6 +2207,14 @@
     <message>
         <source>Clutch size</source>
         <translation>Tamaño del embrague</translation>
+    </message>
+    <message>
+        <source>Clutch, driven</source>
+        <translation>Embrague, conducida</translation>
+    </message>
+    <message>
+        <source>Clutch, driving</source>
+        <translation>Embrague, conductora</translation>
     </message>
     <message>
         <source>Clutches and shifting</source>
@@ -1865,12 +2277,24 @@
         <translation>Toma constante</translation>
     </message>
     <message>
+        <source>Constant mesh, driven</source>
+        <translation>Toma constante, conducida</translation>
+    </message>
+    <message>
+        <source>Constant mesh, driving</source>
+        <translation>Toma constante, conductora</translation>
+    </message>
+    <message>
         <source>Constant of the dynamic factor</source>
         <translation>Constante del factor dinámico</translation>
     </message>
     <message>
         <source>Constant of the lubricant factor</source>
         <translation>Constante del factor de lubricante</translation>
+    </message>
+    <message>
+        <source>Constant wheel</source>
+        <translation>Rueda de toma constante</translation>
     </message>
     <message>
         <source>Contact and sliding</source>
@@ -1971,6 +2395,30 @@
     <message>
         <source>Cost, in %1</source>
         <translation>Coste, en %1</translation>
+    </message>
+    <message>
+        <source>Counter A</source>
+        <translation>Intermediario A</translation>
+    </message>
+    <message>
+        <source>Counter B</source>
+        <translation>Intermediario B</translation>
+    </message>
+    <message>
+        <source>Counter, front</source>
+        <translation>Intermediario, delante</translation>
+    </message>
+    <message>
+        <source>Counter, left</source>
+        <translation>Intermediario, izq.</translation>
+    </message>
+    <message>
+        <source>Counter, rear</source>
+        <translation>Intermediario, detrás</translation>
+    </message>
+    <message>
+        <source>Counter, right</source>
+        <translation>Intermediario, der.</translation>
     </message>
     <message>
         <source>Countershaft</source>
@@ -2093,12 +2541,28 @@
         <translation>Rodillos cilíndricos</translation>
     </message>
     <message>
+        <source>D, first</source>
+        <translation>D, primero</translation>
+    </message>
+    <message>
+        <source>D, second</source>
+        <translation>D, segundo</translation>
+    </message>
+    <message>
         <source>DIN 6885</source>
         <translation>DIN 6885</translation>
     </message>
     <message>
         <source>DIN 6885 has no key for a shaft of %1, or the key does not stand out of it</source>
         <translation>DIN 6885 no tiene chaveta para un eje de %1, o la chaveta no sobresale de él</translation>
+    </message>
+    <message>
+        <source>DIN 743-3, scaled to 40 mm by DIN 743-2; hardness from Sut = 3.4 HB</source>
+        <translation>DIN 743-3, escalado a 40 mm según DIN 743-2; dureza a partir de Sut = 3,4 HB</translation>
+    </message>
+    <message>
+        <source>DIN 743-3, up to 100 mm; hardness from Sut = 3.4 HB</source>
+        <translation>DIN 743-3, hasta 100 mm; dureza a partir de Sut = 3,4 HB</translation>
     </message>
     <message>
         <source>Damage in “%1” (%2)</source>
@@ -2345,6 +2809,10 @@
         <translation>Caja del diferencial</translation>
     </message>
     <message>
+        <source>Direct-drive synchroniser</source>
+        <translation>Sincronizador de directa</translation>
+    </message>
+    <message>
         <source>Direction</source>
         <translation>Dirección</translation>
     </message>
@@ -2469,6 +2937,14 @@
         <translation>Caja de doble embrague</translation>
     </message>
     <message>
+        <source>Ductile iron ASTM A536 100-70-03</source>
+        <translation>Fundición nodular ASTM A536 100-70-03</translation>
+    </message>
+    <message>
+        <source>Ductile iron ASTM A536 80-55-06</source>
+        <translation>Fundición nodular ASTM A536 80-55-06</translation>
+    </message>
+    <message>
         <source>Dunkerley's estimate</source>
         <translation>Estimación de Dunkerley</translation>
     </message>
@@ -2519,6 +2995,10 @@
     <message>
         <source>E&amp;xport</source>
         <translation>E&amp;xportar</translation>
+    </message>
+    <message>
+        <source>E295 structural steel</source>
+        <translation>Acero de construcción E295</translation>
     </message>
     <message>
         <source>Each dog is taken to fill half its pitch.</source>
@@ -2625,6 +3105,18 @@
         <translation>Motor</translation>
     </message>
     <message>
+        <source>Engine shaft</source>
+        <translation>Eje del motor</translation>
+    </message>
+    <message>
+        <source>Engine shaft, left</source>
+        <translation>Eje del motor, izq.</translation>
+    </message>
+    <message>
+        <source>Engine shaft, right</source>
+        <translation>Eje del motor, der.</translation>
+    </message>
+    <message>
         <source>Engine speed</source>
         <translation>Régimen del motor</translation>
     </message>
@@ -2675,6 +3167,10 @@
     <message>
         <source>Even-gear clutch</source>
         <translation>Embrague de pares</translation>
+    </message>
+    <message>
+        <source>Even-gear plates</source>
+        <translation>Discos de pares</translation>
     </message>
     <message>
         <source>Even-gear shaft</source>
@@ -2825,6 +3321,10 @@
         <translation>Ramales de cable</translation>
     </message>
     <message>
+        <source>Fatigue</source>
+        <translation>Fatiga</translation>
+    </message>
+    <message>
         <source>Fatigue criterion</source>
         <translation>Criterio de fatiga</translation>
     </message>
@@ -2869,6 +3369,34 @@
         <translation>Quinta</translation>
     </message>
     <message>
+        <source>Fifth dogs</source>
+        <translation>Garras de quinta</translation>
+    </message>
+    <message>
+        <source>Fifth pair</source>
+        <translation>Engranaje de quinta</translation>
+    </message>
+    <message>
+        <source>Fifth synchroniser</source>
+        <translation>Sincronizador de quinta</translation>
+    </message>
+    <message>
+        <source>Fifth, driven</source>
+        <translation>Quinta, conducida</translation>
+    </message>
+    <message>
+        <source>Fifth, driving</source>
+        <translation>Quinta, conductora</translation>
+    </message>
+    <message>
+        <source>Fifth, left face</source>
+        <translation>Quinta, cara izq.</translation>
+    </message>
+    <message>
+        <source>Fifth, right face</source>
+        <translation>Quinta, cara der.</translation>
+    </message>
+    <message>
         <source>Figure %1</source>
         <translation>Figura %1</translation>
     </message>
@@ -2905,6 +3433,26 @@
         <translation>Grupo final del plan</translation>
     </message>
     <message>
+        <source>Final pair</source>
+        <translation>Engranaje final</translation>
+    </message>
+    <message>
+        <source>Final, driven</source>
+        <translation>Final, conducida</translation>
+    </message>
+    <message>
+        <source>Final, driving</source>
+        <translation>Final, conductora</translation>
+    </message>
+    <message>
+        <source>Final-drive pinion</source>
+        <translation>Piñón del grupo final</translation>
+    </message>
+    <message>
+        <source>Final-drive wheel</source>
+        <translation>Rueda del grupo final</translation>
+    </message>
+    <message>
         <source>Finding</source>
         <translation>Observación</translation>
     </message>
@@ -2929,16 +3477,48 @@
         <translation>Primera</translation>
     </message>
     <message>
+        <source>First and reverse, driving</source>
+        <translation>Primera y m. atrás, conductora</translation>
+    </message>
+    <message>
         <source>First critical speed</source>
         <translation>Primera velocidad crítica</translation>
+    </message>
+    <message>
+        <source>First dogs</source>
+        <translation>Garras de primera</translation>
     </message>
     <message>
         <source>First gear's target ratio</source>
         <translation>Relación objetivo de la primera</translation>
     </message>
     <message>
+        <source>First pair</source>
+        <translation>Engranaje de primera</translation>
+    </message>
+    <message>
+        <source>First synchroniser</source>
+        <translation>Sincronizador de primera</translation>
+    </message>
+    <message>
         <source>First wheel</source>
         <translation>Primera rueda</translation>
+    </message>
+    <message>
+        <source>First, driven</source>
+        <translation>Primera, conducida</translation>
+    </message>
+    <message>
+        <source>First, driving</source>
+        <translation>Primera, conductora</translation>
+    </message>
+    <message>
+        <source>First, left face</source>
+        <translation>Primera, cara izq.</translation>
+    </message>
+    <message>
+        <source>First, right face</source>
+        <translation>Primera, cara der.</translation>
     </message>
     <message>
         <source>Fit</source>
@@ -2947,6 +3527,18 @@
     <message>
         <source>Fits that the design does not state are suggestions.</source>
         <translation>Los ajustes que el diseño no indica son sugerencias.</translation>
+    </message>
+    <message>
+        <source>Five-speed gearbox for a petrol hatchback</source>
+        <translation>Caja de cinco marchas para un compacto de gasolina</translation>
+    </message>
+    <message>
+        <source>Five-speed sequential gearbox for a rally car</source>
+        <translation>Caja secuencial de cinco marchas para un coche de rally</translation>
+    </message>
+    <message>
+        <source>Five-speed transaxle for a diesel hatchback</source>
+        <translation>Caja de cinco marchas con diferencial para un compacto diésel</translation>
     </message>
     <message>
         <source>Fixed in its carrier</source>
@@ -3121,8 +3713,44 @@
         <translation>Cuatro puntos de contacto</translation>
     </message>
     <message>
+        <source>Four-speed gearbox with a direct drive</source>
+        <translation>Caja de cuatro marchas con directa</translation>
+    </message>
+    <message>
         <source>Fourth</source>
         <translation>Cuarta</translation>
+    </message>
+    <message>
+        <source>Fourth and sixth, driving</source>
+        <translation>Cuarta y sexta, conductora</translation>
+    </message>
+    <message>
+        <source>Fourth dogs</source>
+        <translation>Garras de cuarta</translation>
+    </message>
+    <message>
+        <source>Fourth pair</source>
+        <translation>Engranaje de cuarta</translation>
+    </message>
+    <message>
+        <source>Fourth synchroniser</source>
+        <translation>Sincronizador de cuarta</translation>
+    </message>
+    <message>
+        <source>Fourth, driven</source>
+        <translation>Cuarta, conducida</translation>
+    </message>
+    <message>
+        <source>Fourth, driving</source>
+        <translation>Cuarta, conductora</translation>
+    </message>
+    <message>
+        <source>Fourth, left face</source>
+        <translation>Cuarta, cara izq.</translation>
+    </message>
+    <message>
+        <source>Fourth, right face</source>
+        <translation>Cuarta, cara der.</translation>
     </message>
     <message>
         <source>Fraction of the contact ratio</source>
@@ -3131,6 +3759,10 @@
     <message>
         <source>Fraction of the overlap ratio</source>
         <translation>Parte decimal del recubrimiento helicoidal</translation>
+    </message>
+    <message>
+        <source>Free body</source>
+        <translation>Sólido libre</translation>
     </message>
     <message>
         <source>Free play</source>
@@ -3447,6 +4079,18 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Desplazamiento de generación</translation>
     </message>
     <message>
+        <source>Generator shaft</source>
+        <translation>Eje del generador</translation>
+    </message>
+    <message>
+        <source>Generator shaft, left</source>
+        <translation>Eje del generador, izq.</translation>
+    </message>
+    <message>
+        <source>Generator shaft, right</source>
+        <translation>Eje del generador, der.</translation>
+    </message>
+    <message>
         <source>Generator, at a fixed speed</source>
         <translation>Generador, a velocidad fija</translation>
     </message>
@@ -3533,6 +4177,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>Greatest length</source>
         <translation>Longitud máxima</translation>
+    </message>
+    <message>
+        <source>Grey iron ASTM A48 class 30</source>
+        <translation>Fundición gris ASTM A48 clase 30</translation>
+    </message>
+    <message>
+        <source>Grey iron ASTM A48 class 40</source>
+        <translation>Fundición gris ASTM A48 clase 40</translation>
     </message>
     <message>
         <source>Grinding stock</source>
@@ -3803,6 +4455,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Alojamiento</translation>
     </message>
     <message>
+        <source>Housing flange</source>
+        <translation>Brida de la carcasa</translation>
+    </message>
+    <message>
         <source>Housing's modulus</source>
         <translation>Módulo elástico de la carcasa</translation>
     </message>
@@ -3983,6 +4639,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Seguridad a fluencia del cubo</translation>
     </message>
     <message>
+        <source>Hub, clutch end</source>
+        <translation>Cubo, lado embrague</translation>
+    </message>
+    <message>
+        <source>Hub, engine end</source>
+        <translation>Cubo, lado motor</translation>
+    </message>
+    <message>
         <source>IF, induction hardened</source>
         <translation>IF, templado por inducción</translation>
     </message>
@@ -3997,6 +4661,74 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>ISO 281</source>
         <translation>ISO 281</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 12 needles of 5 x 24.5 mm, pitch 35 mm</source>
+        <translation>Estimación según ISO 281 y 76: 12 agujas de 5 x 24,5 mm, diámetro primitivo 35 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 13 needles of 5 x 24.5 mm, pitch 40 mm</source>
+        <translation>Estimación según ISO 281 y 76: 13 agujas de 5 x 24,5 mm, diámetro primitivo 40 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 14 needles of 3.5 x 19.4 mm, pitch 28.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 14 agujas de 3,5 x 19,4 mm, diámetro primitivo 28,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 18 needles of 4 x 27.1 mm, pitch 42 mm</source>
+        <translation>Estimación según ISO 281 y 76: 18 agujas de 4 x 27,1 mm, diámetro primitivo 42 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 21 needles of 3.5 x 13.4 mm, pitch 43.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 21 agujas de 3,5 x 13,4 mm, diámetro primitivo 43,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 21 needles of 4 x 23.1 mm, pitch 49 mm; size assumed</source>
+        <translation>Estimación según ISO 281 y 76: 21 agujas de 4 x 23,1 mm, diámetro primitivo 49 mm; tamaño supuesto</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 22 needles of 2.5 x 16 mm, pitch 32.5 mm; size assumed</source>
+        <translation>Estimación según ISO 281 y 76: 22 agujas de 2,5 x 16 mm, diámetro primitivo 32,5 mm; tamaño supuesto</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 23 needles of 3.5 x 13.4 mm, pitch 48.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 23 agujas de 3,5 x 13,4 mm, diámetro primitivo 48,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 23 needles of 4 x 15.1 mm, pitch 54 mm</source>
+        <translation>Estimación según ISO 281 y 76: 23 agujas de 4 x 15,1 mm, diámetro primitivo 54 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 23 needles of 4 x 25.1 mm, pitch 54 mm; size assumed</source>
+        <translation>Estimación según ISO 281 y 76: 23 agujas de 4 x 25,1 mm, diámetro primitivo 54 mm; tamaño supuesto</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 25 needles of 4 x 27.1 mm, pitch 59 mm</source>
+        <translation>Estimación según ISO 281 y 76: 25 agujas de 4 x 27,1 mm, diámetro primitivo 59 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 27 needles of 4 x 18.1 mm, pitch 64 mm</source>
+        <translation>Estimación según ISO 281 y 76: 27 agujas de 4 x 18,1 mm, diámetro primitivo 64 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 27 needles of 4 x 25.1 mm, pitch 64 mm; size assumed</source>
+        <translation>Estimación según ISO 281 y 76: 27 agujas de 4 x 25,1 mm, diámetro primitivo 64 mm; tamaño supuesto</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 29 needles of 4 x 25.1 mm, pitch 69 mm; size assumed</source>
+        <translation>Estimación según ISO 281 y 76: 29 agujas de 4 x 25,1 mm, diámetro primitivo 69 mm; tamaño supuesto</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 30 needles of 2.5 x 26 mm, pitch 44.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 30 agujas de 2,5 x 26 mm, diámetro primitivo 44,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 31 needles of 4 x 25.1 mm, pitch 74 mm; size assumed</source>
+        <translation>Estimación según ISO 281 y 76: 31 agujas de 4 x 25,1 mm, diámetro primitivo 74 mm; tamaño supuesto</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 39 needles of 2.5 x 26 mm, pitch 57.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 39 agujas de 2,5 x 26 mm, diámetro primitivo 57,5 mm</translation>
     </message>
     <message>
         <source>ISO 6336</source>
@@ -4075,8 +4807,32 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Ralentí</translation>
     </message>
     <message>
+        <source>Idler</source>
+        <translation>Intermedia</translation>
+    </message>
+    <message>
+        <source>Idler A</source>
+        <translation>Intermedia A</translation>
+    </message>
+    <message>
+        <source>Idler B</source>
+        <translation>Intermedia B</translation>
+    </message>
+    <message>
         <source>Idler axle</source>
         <translation>Eje de la intermedia</translation>
+    </message>
+    <message>
+        <source>Idler shaft</source>
+        <translation>Eje de la intermedia</translation>
+    </message>
+    <message>
+        <source>Idler, left</source>
+        <translation>Intermedia, izq.</translation>
+    </message>
+    <message>
+        <source>Idler, right</source>
+        <translation>Intermedia, der.</translation>
     </message>
     <message>
         <source>If the notch and size factors stayed as they are.</source>
@@ -4089,6 +4845,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>Import a table</source>
         <translation>Importar una tabla</translation>
+    </message>
+    <message>
+        <source>Import a torque &amp;curve…</source>
+        <translation>Importar una &amp;curva de par…</translation>
     </message>
     <message>
         <source>Import b&amp;earings…</source>
@@ -4167,12 +4927,24 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Diámetro interior</translation>
     </message>
     <message>
+        <source>Inner input shaft</source>
+        <translation>Eje de entrada interior</translation>
+    </message>
+    <message>
         <source>Inner over outer</source>
         <translation>Interior / exterior</translation>
     </message>
     <message>
         <source>Inner over outer diameter</source>
         <translation>Diámetro interior / exterior</translation>
+    </message>
+    <message>
+        <source>Inner shaft, far end</source>
+        <translation>Eje interior, lado opuesto</translation>
+    </message>
+    <message>
+        <source>Inner shaft, in the outer one</source>
+        <translation>Eje interior, en el exterior</translation>
     </message>
     <message>
         <source>Input</source>
@@ -4195,6 +4967,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>La velocidad de entrada entre la de salida, hasta que las ruedas den a esta marcha su relación. Símbolo: i.</translation>
     </message>
     <message>
+        <source>Input pinion</source>
+        <translation>Piñón de entrada</translation>
+    </message>
+    <message>
+        <source>Input seal</source>
+        <translation>Retén de entrada</translation>
+    </message>
+    <message>
         <source>Input shaft</source>
         <translation>Eje de entrada</translation>
     </message>
@@ -4203,8 +4983,36 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Velocidad de entrada</translation>
     </message>
     <message>
+        <source>Input support</source>
+        <translation>Apoyo de entrada</translation>
+    </message>
+    <message>
         <source>Input torque</source>
         <translation>Par de entrada</translation>
+    </message>
+    <message>
+        <source>Input, behind the pinion</source>
+        <translation>Entrada, tras el piñón</translation>
+    </message>
+    <message>
+        <source>Input, clutch end</source>
+        <translation>Entrada, lado embrague</translation>
+    </message>
+    <message>
+        <source>Input, far end</source>
+        <translation>Entrada, lado opuesto</translation>
+    </message>
+    <message>
+        <source>Input, inner end</source>
+        <translation>Entrada, lado interno</translation>
+    </message>
+    <message>
+        <source>Input, left</source>
+        <translation>Entrada, izq.</translation>
+    </message>
+    <message>
+        <source>Input, right</source>
+        <translation>Entrada, der.</translation>
     </message>
     <message>
         <source>Inputs</source>
@@ -4231,8 +5039,20 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Apriete perdido por alisado</translation>
     </message>
     <message>
+        <source>Intermediate shaft</source>
+        <translation>Eje intermedio</translation>
+    </message>
+    <message>
         <source>Intermediate shaft %1</source>
         <translation>Eje intermedio %1</translation>
+    </message>
+    <message>
+        <source>Intermediate, left</source>
+        <translation>Intermedio, izq.</translation>
+    </message>
+    <message>
+        <source>Intermediate, right</source>
+        <translation>Intermedio, der.</translation>
     </message>
     <message>
         <source>Internal</source>
@@ -4397,6 +5217,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>Key safety</source>
         <translation>Seguridad de la chaveta</translation>
+    </message>
+    <message>
+        <source>Key steel</source>
+        <translation>Acero para chavetas</translation>
     </message>
     <message>
         <source>Key width</source>
@@ -4635,12 +5459,20 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Extremo izquierdo en</translation>
     </message>
     <message>
+        <source>Left face</source>
+        <translation>Cara izquierda</translation>
+    </message>
+    <message>
         <source>Left out here, and listed in the complete report: %1 more.</source>
         <translation>Omitidas aquí e incluidas en el informe completo: %1 más.</translation>
     </message>
     <message>
         <source>Left out of this summary, and listed in the standard report: %1 more.</source>
         <translation>Omitidas en este resumen e incluidas en el informe normal: %1 más.</translation>
+    </message>
+    <message>
+        <source>Left seal</source>
+        <translation>Retén izquierdo</translation>
     </message>
     <message>
         <source>Left to its treatment, through-hardened steel of 200 HB or more counts as alloyed.</source>
@@ -5031,6 +5863,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Grupo final inferior</translation>
     </message>
     <message>
+        <source>Lower final-drive pinion</source>
+        <translation>Piñón final inferior</translation>
+    </message>
+    <message>
+        <source>Lower output shaft</source>
+        <translation>Eje de salida inferior</translation>
+    </message>
+    <message>
         <source>Lower the shift, or raise the number of teeth.</source>
         <translation>Reduzca el desplazamiento o aumente el número de dientes.</translation>
     </message>
@@ -5045,6 +5885,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>Lower the sum of the shifts.</source>
         <translation>Reduzca la suma de desplazamientos.</translation>
+    </message>
+    <message>
+        <source>Lower, far end</source>
+        <translation>Inferior, lado opuesto</translation>
+    </message>
+    <message>
+        <source>Lower, pinion end</source>
+        <translation>Inferior, lado piñón</translation>
     </message>
     <message>
         <source>Lowers the mesh stiffness for a thin rim and web; 1 for solid wheels. Symbol: CR.</source>
@@ -5081,6 +5929,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>Made with Gearbench, a teaching tool. This is no certified rating.</source>
         <translation>Hecho con Gearbench, una herramienta docente. No es un cálculo certificado.</translation>
+    </message>
+    <message>
+        <source>Main clutch</source>
+        <translation>Embrague principal</translation>
     </message>
     <message>
         <source>Make it an alternative</source>
@@ -5371,8 +6223,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Máximo de dientes</translation>
     </message>
     <message>
+        <source>Motorway</source>
+        <translation>Autopista</translation>
+    </message>
+    <message>
         <source>Mott's table</source>
         <translation>Tabla de Mott</translation>
+    </message>
+    <message>
+        <source>Mott, Machine Elements in Mechanical Design</source>
+        <translation>Mott, Machine Elements in Mechanical Design</translation>
     </message>
     <message>
         <source>Mounting</source>
@@ -5479,6 +6339,74 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Jaula de agujas</translation>
     </message>
     <message>
+        <source>Needle cage 25x32x24</source>
+        <translation>Jaula de agujas 25x32x24</translation>
+    </message>
+    <message>
+        <source>Needle cage 30x35x20</source>
+        <translation>Jaula de agujas 30x35x20</translation>
+    </message>
+    <message>
+        <source>Needle cage 30x40x30</source>
+        <translation>Jaula de agujas 30x40x30</translation>
+    </message>
+    <message>
+        <source>Needle cage 35x45x30</source>
+        <translation>Jaula de agujas 35x45x30</translation>
+    </message>
+    <message>
+        <source>Needle cage 38x46x32</source>
+        <translation>Jaula de agujas 38x46x32</translation>
+    </message>
+    <message>
+        <source>Needle cage 40x47x18</source>
+        <translation>Jaula de agujas 40x47x18</translation>
+    </message>
+    <message>
+        <source>Needle cage 42x47x30</source>
+        <translation>Jaula de agujas 42x47x30</translation>
+    </message>
+    <message>
+        <source>Needle cage 45x52x18</source>
+        <translation>Jaula de agujas 45x52x18</translation>
+    </message>
+    <message>
+        <source>Needle cage 45x53x28</source>
+        <translation>Jaula de agujas 45x53x28</translation>
+    </message>
+    <message>
+        <source>Needle cage 50x58x20</source>
+        <translation>Jaula de agujas 50x58x20</translation>
+    </message>
+    <message>
+        <source>Needle cage 50x58x30</source>
+        <translation>Jaula de agujas 50x58x30</translation>
+    </message>
+    <message>
+        <source>Needle cage 55x60x30</source>
+        <translation>Jaula de agujas 55x60x30</translation>
+    </message>
+    <message>
+        <source>Needle cage 55x63x32</source>
+        <translation>Jaula de agujas 55x63x32</translation>
+    </message>
+    <message>
+        <source>Needle cage 60x68x23</source>
+        <translation>Jaula de agujas 60x68x23</translation>
+    </message>
+    <message>
+        <source>Needle cage 60x68x30</source>
+        <translation>Jaula de agujas 60x68x30</translation>
+    </message>
+    <message>
+        <source>Needle cage 65x73x30</source>
+        <translation>Jaula de agujas 65x73x30</translation>
+    </message>
+    <message>
+        <source>Needle cage 70x78x30</source>
+        <translation>Jaula de agujas 70x78x30</translation>
+    </message>
+    <message>
         <source>Needs %1 from the engine, which gives %2 there.</source>
         <translation>Necesita %1 del motor, que ahí da %2.</translation>
     </message>
@@ -5567,8 +6495,20 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Nitralloy 135M</translation>
     </message>
     <message>
+        <source>Nitralloy 135M nitrided</source>
+        <translation>Nitralloy 135M nitrurado</translation>
+    </message>
+    <message>
         <source>Nitralloy N</source>
         <translation>Nitralloy N</translation>
+    </message>
+    <message>
+        <source>Nitrided 2.5 % Cr steel, grade 2</source>
+        <translation>Acero al 2,5 % Cr nitrurado, grado 2</translation>
+    </message>
+    <message>
+        <source>Nitrided 2.5 % Cr steel, grade 3</source>
+        <translation>Acero al 2,5 % Cr nitrurado, grado 3</translation>
     </message>
     <message>
         <source>Nitrided 2.5 % Cr, 87.5 HR15N</source>
@@ -5811,6 +6751,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Embrague de impares</translation>
     </message>
     <message>
+        <source>Odd-gear plates</source>
+        <translation>Discos de impares</translation>
+    </message>
+    <message>
         <source>Odd-gear shaft</source>
         <translation>Eje de marchas impares</translation>
     </message>
@@ -5983,6 +6927,10 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>Diámetro exterior necesario</translation>
     </message>
     <message>
+        <source>Outer input shaft</source>
+        <translation>Eje de entrada exterior</translation>
+    </message>
+    <message>
         <source>Outer module</source>
         <translation>Módulo exterior</translation>
     </message>
@@ -5995,6 +6943,14 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>Diámetro de pie exterior</translation>
     </message>
     <message>
+        <source>Outer shaft, clutch end</source>
+        <translation>Eje exterior, lado embrague</translation>
+    </message>
+    <message>
+        <source>Outer shaft, inner end</source>
+        <translation>Eje exterior, lado interno</translation>
+    </message>
+    <message>
         <source>Outer tip diameter</source>
         <translation>Diámetro de cabeza exterior</translation>
     </message>
@@ -6005,6 +6961,18 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
     <message>
         <source>Output</source>
         <translation>Salida</translation>
+    </message>
+    <message>
+        <source>Output A</source>
+        <translation>Salida A</translation>
+    </message>
+    <message>
+        <source>Output B</source>
+        <translation>Salida B</translation>
+    </message>
+    <message>
+        <source>Output seal</source>
+        <translation>Retén de salida</translation>
     </message>
     <message>
         <source>Output shaft</source>
@@ -6021,6 +6989,26 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
     <message>
         <source>Output torque</source>
         <translation>Par de salida</translation>
+    </message>
+    <message>
+        <source>Output, far end</source>
+        <translation>Salida, lado opuesto</translation>
+    </message>
+    <message>
+        <source>Output, left</source>
+        <translation>Salida, izq.</translation>
+    </message>
+    <message>
+        <source>Output, pinion end</source>
+        <translation>Salida, lado piñón</translation>
+    </message>
+    <message>
+        <source>Output, rear</source>
+        <translation>Salida, detrás</translation>
+    </message>
+    <message>
+        <source>Output, right</source>
+        <translation>Salida, der.</translation>
     </message>
     <message>
         <source>Outside</source>
@@ -6183,8 +7171,32 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>Imagen</translation>
     </message>
     <message>
+        <source>Pilot, in the input pinion</source>
+        <translation>Piloto, en piñón de entrada</translation>
+    </message>
+    <message>
         <source>Pin diameter</source>
         <translation>Diámetro del pasador</translation>
+    </message>
+    <message>
+        <source>Pin, left cheek</source>
+        <translation>Bulón, placa izq.</translation>
+    </message>
+    <message>
+        <source>Pin, right cheek</source>
+        <translation>Bulón, placa der.</translation>
+    </message>
+    <message>
+        <source>Pinion 1</source>
+        <translation>Piñón 1</translation>
+    </message>
+    <message>
+        <source>Pinion 3</source>
+        <translation>Piñón 3</translation>
+    </message>
+    <message>
+        <source>Pinion 5</source>
+        <translation>Piñón 5</translation>
     </message>
     <message>
         <source>Pinion offset factor</source>
@@ -6319,8 +7331,16 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>Bulón del satélite</translation>
     </message>
     <message>
+        <source>Planet pins</source>
+        <translation>Bulones de los satélites</translation>
+    </message>
+    <message>
         <source>Planetary reducer</source>
         <translation>Reductor planetario</translation>
+    </message>
+    <message>
+        <source>Planetary reducer for a conveyor</source>
+        <translation>Reductor planetario para una cinta transportadora</translation>
     </message>
     <message>
         <source>Planetary set</source>
@@ -6329,6 +7349,10 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
     <message>
         <source>Planets</source>
         <translation>Satélites</translation>
+    </message>
+    <message>
+        <source>Planets and ring</source>
+        <translation>Satélites y corona</translation>
     </message>
     <message>
         <source>Planets share the mass of a sun or a ring. A ring in the housing does not move.</source>
@@ -6541,6 +7565,10 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
     <message>
         <source>Puts this chapter in or leaves it out, or lets the report's depth decide.</source>
         <translation>Incluye u omite este capítulo, o deja que lo decida el nivel de detalle del informe.</translation>
+    </message>
+    <message>
+        <source>QJ 306, by the deep-groove table</source>
+        <translation>QJ 306, con la tabla de rígidos de bolas</translation>
     </message>
     <message>
         <source>Qty</source>
@@ -6903,12 +7931,64 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>Marcha atrás</translation>
     </message>
     <message>
+        <source>Reverse dogs</source>
+        <translation>Garras de marcha atrás</translation>
+    </message>
+    <message>
         <source>Reverse idler</source>
         <translation>Intermedia de marcha atrás</translation>
     </message>
     <message>
+        <source>Reverse shaft</source>
+        <translation>Eje de marcha atrás</translation>
+    </message>
+    <message>
+        <source>Reverse shaft, driven</source>
+        <translation>Eje de m. atrás, conducida</translation>
+    </message>
+    <message>
+        <source>Reverse shaft, driving</source>
+        <translation>Eje de m. atrás, conductora</translation>
+    </message>
+    <message>
+        <source>Reverse shaft, left</source>
+        <translation>Eje de marcha atrás, izq.</translation>
+    </message>
+    <message>
+        <source>Reverse shaft, right</source>
+        <translation>Eje de marcha atrás, der.</translation>
+    </message>
+    <message>
+        <source>Reverse synchroniser</source>
+        <translation>Sincronizador de marcha atrás</translation>
+    </message>
+    <message>
+        <source>Reverse, driven</source>
+        <translation>Marcha atrás, conducida</translation>
+    </message>
+    <message>
+        <source>Reverse, driving</source>
+        <translation>Marcha atrás, conductora</translation>
+    </message>
+    <message>
+        <source>Reverse, from its shaft</source>
+        <translation>Marcha atrás, desde su eje</translation>
+    </message>
+    <message>
         <source>Reverse, from the idler</source>
         <translation>Marcha atrás, desde la intermedia</translation>
+    </message>
+    <message>
+        <source>Reverse, left face</source>
+        <translation>Marcha atrás, cara izq.</translation>
+    </message>
+    <message>
+        <source>Reverse, right face</source>
+        <translation>Marcha atrás, cara der.</translation>
+    </message>
+    <message>
+        <source>Reverse, to its shaft</source>
+        <translation>Marcha atrás, a su eje</translation>
     </message>
     <message>
         <source>Reverse, to the idler</source>
@@ -6947,6 +8027,10 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>Derecha</translation>
     </message>
     <message>
+        <source>Right seal</source>
+        <translation>Retén derecho</translation>
+    </message>
+    <message>
         <source>Rim diameter</source>
         <translation>Diámetro de la llanta</translation>
     </message>
@@ -6973,6 +8057,26 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
     <message>
         <source>Ring</source>
         <translation>Corona</translation>
+    </message>
+    <message>
+        <source>Ring groove at 110 mm</source>
+        <translation>Ranura de anillo a 110 mm</translation>
+    </message>
+    <message>
+        <source>Ring groove at 195 mm</source>
+        <translation>Ranura de anillo a 195 mm</translation>
+    </message>
+    <message>
+        <source>Ring groove at 297 mm</source>
+        <translation>Ranura de anillo a 297 mm</translation>
+    </message>
+    <message>
+        <source>Ring groove at 428 mm</source>
+        <translation>Ranura de anillo a 428 mm</translation>
+    </message>
+    <message>
+        <source>Ring groove at 50 mm</source>
+        <translation>Ranura de anillo a 50 mm</translation>
     </message>
     <message>
         <source>Rise over run: about 10 % on a steep road, 30 % or more for sizing first gear. Symbol: p.</source>
@@ -7155,6 +8259,10 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>SI</translation>
     </message>
     <message>
+        <source>SKF figures, read second-hand</source>
+        <translation>Datos de SKF, tomados de una fuente secundaria</translation>
+    </message>
+    <message>
         <source>STALE</source>
         <translation>DESFASADA</translation>
     </message>
@@ -7267,12 +8375,52 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>Segunda distancia</translation>
     </message>
     <message>
+        <source>Second dogs</source>
+        <translation>Garras de segunda</translation>
+    </message>
+    <message>
+        <source>Second pair</source>
+        <translation>Engranaje de segunda</translation>
+    </message>
+    <message>
         <source>Second shaft</source>
         <translation>Segundo eje</translation>
     </message>
     <message>
+        <source>Second stage</source>
+        <translation>Segunda etapa</translation>
+    </message>
+    <message>
+        <source>Second synchroniser</source>
+        <translation>Sincronizador de segunda</translation>
+    </message>
+    <message>
         <source>Second wheel</source>
         <translation>Segunda rueda</translation>
+    </message>
+    <message>
+        <source>Second, driven</source>
+        <translation>Segunda, conducida</translation>
+    </message>
+    <message>
+        <source>Second, driving</source>
+        <translation>Segunda, conductora</translation>
+    </message>
+    <message>
+        <source>Second, left face</source>
+        <translation>Segunda, cara izq.</translation>
+    </message>
+    <message>
+        <source>Second, right face</source>
+        <translation>Segunda, cara der.</translation>
+    </message>
+    <message>
+        <source>Second-stage pinion</source>
+        <translation>Piñón de segunda etapa</translation>
+    </message>
+    <message>
+        <source>Second-stage wheel</source>
+        <translation>Rueda de segunda etapa</translation>
     </message>
     <message>
         <source>Section</source>
@@ -7345,6 +8493,22 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
     <message>
         <source>Shaft</source>
         <translation>Eje</translation>
+    </message>
+    <message>
+        <source>Shaft A</source>
+        <translation>Eje A</translation>
+    </message>
+    <message>
+        <source>Shaft B</source>
+        <translation>Eje B</translation>
+    </message>
+    <message>
+        <source>Shaft C</source>
+        <translation>Eje C</translation>
+    </message>
+    <message>
+        <source>Shaft D</source>
+        <translation>Eje D</translation>
     </message>
     <message>
         <source>Shaft angle</source>
@@ -7455,6 +8619,26 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>Shigley, en el punto primitivo</translation>
     </message>
     <message>
+        <source>Shigley, table A-20</source>
+        <translation>Shigley, tabla A-20</translation>
+    </message>
+    <message>
+        <source>Shigley, table A-21</source>
+        <translation>Shigley, tabla A-21</translation>
+    </message>
+    <message>
+        <source>Shigley, table A-21 (core tempered at 540 °C)</source>
+        <translation>Shigley, tabla A-21 (núcleo revenido a 540 °C)</translation>
+    </message>
+    <message>
+        <source>Shigley, tables A-21 (core tempered at 540 °C) and 14-5</source>
+        <translation>Shigley, tablas A-21 (núcleo revenido a 540 °C) y 14-5</translation>
+    </message>
+    <message>
+        <source>Shigley, tables A-21 (core tempered at 650 °C) and 14-5</source>
+        <translation>Shigley, tablas A-21 (núcleo revenido a 650 °C) y 14-5</translation>
+    </message>
+    <message>
         <source>Shock</source>
         <translation>Choque</translation>
     </message>
@@ -7511,8 +8695,20 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>Montada en el eje</translation>
     </message>
     <message>
+        <source>Six-speed dual-clutch transaxle</source>
+        <translation>Caja de doble embrague y seis marchas con diferencial</translation>
+    </message>
+    <message>
         <source>Sixth</source>
         <translation>Sexta</translation>
+    </message>
+    <message>
+        <source>Sixth synchroniser</source>
+        <translation>Sincronizador de sexta</translation>
+    </message>
+    <message>
+        <source>Sixth, driven</source>
+        <translation>Sexta, conducida</translation>
     </message>
     <message>
         <source>Size and temperature</source>
@@ -7691,6 +8887,46 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>Velocidad</translation>
     </message>
     <message>
+        <source>Speed 1</source>
+        <translation>Velocidad 1</translation>
+    </message>
+    <message>
+        <source>Speed 1 dogs</source>
+        <translation>Garras de velocidad 1</translation>
+    </message>
+    <message>
+        <source>Speed 1 pair</source>
+        <translation>Engranaje de velocidad 1</translation>
+    </message>
+    <message>
+        <source>Speed 1 pinion</source>
+        <translation>Piñón de velocidad 1</translation>
+    </message>
+    <message>
+        <source>Speed 1 wheel</source>
+        <translation>Rueda de velocidad 1</translation>
+    </message>
+    <message>
+        <source>Speed 2</source>
+        <translation>Velocidad 2</translation>
+    </message>
+    <message>
+        <source>Speed 2 dogs</source>
+        <translation>Garras de velocidad 2</translation>
+    </message>
+    <message>
+        <source>Speed 2 pair</source>
+        <translation>Engranaje de velocidad 2</translation>
+    </message>
+    <message>
+        <source>Speed 2 pinion</source>
+        <translation>Piñón de velocidad 2</translation>
+    </message>
+    <message>
+        <source>Speed 2 wheel</source>
+        <translation>Rueda de velocidad 2</translation>
+    </message>
+    <message>
         <source>Speed against the carrier</source>
         <translation>Velocidad respecto al portasatélites</translation>
     </message>
@@ -7775,6 +9011,22 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>Reparto en el flanco: Km, KHβ·KHα</translation>
     </message>
     <message>
+        <source>Sprint at top speed</source>
+        <translation>Aceleración a vel. máxima</translation>
+    </message>
+    <message>
+        <source>Sprint on the level</source>
+        <translation>Aceleración en llano</translation>
+    </message>
+    <message>
+        <source>Sprint up 30 %</source>
+        <translation>Aceleración, pendiente 30 %</translation>
+    </message>
+    <message>
+        <source>Sprint up 40 %</source>
+        <translation>Aceleración, pendiente 40 %</translation>
+    </message>
+    <message>
         <source>Spur gears with dog clutches, for racing</source>
         <translation>Engranajes rectos con embragues de garras, para competición</translation>
     </message>
@@ -7813,6 +9065,18 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
     <message>
         <source>Start at a higher speed, or in a lower gear.</source>
         <translation>Arranque a más velocidad o en una marcha más corta.</translation>
+    </message>
+    <message>
+        <source>Start on 25 %</source>
+        <translation>Arranque, pendiente 25 %</translation>
+    </message>
+    <message>
+        <source>Start on 30 %</source>
+        <translation>Arranque, pendiente 30 %</translation>
+    </message>
+    <message>
+        <source>Start on 40 %</source>
+        <translation>Arranque, pendiente 40 %</translation>
     </message>
     <message>
         <source>State a ratio, or plan target steps.</source>
@@ -7891,6 +9155,10 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>Acero y seguridad mínima</translation>
     </message>
     <message>
+        <source>Steel stockists' data sheets for 8620, core minima at 30 mm</source>
+        <translation>Fichas técnicas de almacenistas de acero para el 8620, mínimos del núcleo a 30 mm</translation>
+    </message>
+    <message>
         <source>Steepest grade</source>
         <translation>Pendiente máxima</translation>
     </message>
@@ -7901,6 +9169,10 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
     <message>
         <source>Step into top gear</source>
         <translation>Salto a la última marcha</translation>
+    </message>
+    <message>
+        <source>Step-up gearbox for an engine test bench</source>
+        <translation>Caja multiplicadora para un banco de ensayo de motores</translation>
     </message>
     <message>
         <source>Steps below top gear</source>
@@ -7967,8 +9239,20 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>Sol</translation>
     </message>
     <message>
+        <source>Sun and planets</source>
+        <translation>Sol y satélites</translation>
+    </message>
+    <message>
         <source>Sun shaft</source>
         <translation>Eje del sol</translation>
+    </message>
+    <message>
+        <source>Sun shaft, inner</source>
+        <translation>Eje del sol, interior</translation>
+    </message>
+    <message>
+        <source>Sun shaft, outer</source>
+        <translation>Eje del sol, exterior</translation>
     </message>
     <message>
         <source>Support</source>
@@ -8187,8 +9471,18 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>La &amp;ventana</translation>
     </message>
     <message>
+        <source>The 68/22 and 22/68 stages cancel each other, so they are gone, and the generator is driven straight from the second shaft. The motorcycle's clutch goes with them, as gears are changed with the engine stopped. Five carburised helical pairs share a centre distance of 74 mm, clear each other, and are free of undercut. Their flanks are ground, so they need no allowance for a rough surface. Retaining rings hold each loose wheel, and three dog rings slide on splines between them.
+The duty, the safety factors and the limits of slope and deflection are those of the original.</source>
+        <translation>Las etapas 68/22 y 22/68 se anulan entre sí, así que se suprimen, y el generador se acciona directamente desde el segundo eje. Con ellas desaparece el embrague de la motocicleta, pues las marchas se cambian con el motor parado. Cinco engranajes helicoidales cementados comparten una distancia entre centros de 74 mm, no se tocan entre sí y no tienen socavado. Sus flancos están rectificados, así que no necesitan margen por rugosidad superficial. Cada rueda loca se sujeta con anillos elásticos, y entre ellas deslizan tres manguitos de garras sobre estriados.
+El servicio, los coeficientes de seguridad y los límites de inclinación y de flecha son los de la alternativa original.</translation>
+    </message>
+    <message>
         <source>The Brinell hardness under any hardened case: usually 180 to 400 for gear steels. Symbol: HB.</source>
         <translation>La dureza Brinell bajo la capa endurecida, si la hay: normalmente de 180 a 400 en aceros para engranajes. Símbolo: HB.</translation>
+    </message>
+    <message>
+        <source>The DIN rolling-pressure method</source>
+        <translation>El método DIN de la presión de rodadura</translation>
     </message>
     <message>
         <source>The DIN rolling-pressure method.</source>
@@ -8303,6 +9597,10 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>La comprobación con menor margen de cada tipo de pieza</translation>
     </message>
     <message>
+        <source>The classic three-shaft gearbox of a rear-wheel-drive van. The output shaft is piloted on a needle cage inside the input pinion, and fourth gear joins the two shafts, so that no teeth carry load. The constant-mesh wheel and the third-gear pinion are shrunk onto the countershaft. The input pinion is overhung, so the teeth are rated to ISO 6336 with the misalignment taken from the shafts. The engine gives its peak torque for 5 % of the life.</source>
+        <translation>La clásica caja de tres ejes de una furgoneta de tracción trasera. El eje de salida se apoya en una jaula de agujas dentro del piñón de entrada, y la cuarta une los dos ejes, de modo que ningún diente soporta carga. La rueda de toma constante y el piñón de tercera van calados en caliente en el eje intermediario. El piñón de entrada está en voladizo, así que los dientes se evalúan según ISO 6336 con la desalineación obtenida de los ejes. El motor da su par máximo durante el 5 % de la vida.</translation>
+    </message>
+    <message>
         <source>The closest that sizing may put the shafts of a pair.</source>
         <translation>Lo más cerca que el dimensionado puede poner los ejes de un engranaje.</translation>
     </message>
@@ -8361,6 +9659,36 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
     <message>
         <source>The depth of the root below the reference circle, before any shift. Symbol: hfP. Usually 1.25 to 1.4.</source>
         <translation>La profundidad del pie bajo la circunferencia de referencia, antes del desplazamiento. Símbolo: hfP. Normalmente de 1,25 a 1,4.</translation>
+    </message>
+    <message>
+        <source>The design as published, with its chart and table readings (J, Cp, Kt, q) as overrides. The double-helical pair's Km is also the published one, taken over the whole face. Recomputed, the second speed is 1.3 % off, both bearings of the intermediate shaft wear out early, that shaft and the output shaft fall short in fatigue, all three shafts tilt too far, and the key of wheel 6 is too short.
+Assumed, as the design does not give them: every axial position (inferred from its moments), the shafts' ends beyond the bearings, the sizes of the ring grooves, the bearings' static ratings and outer sizes (the catalogue's), the dogs' depth, the anchors' spacing, the ratchet's teeth and the lever's size. The loose pinions have no published bearings, and stay unchecked.</source>
+        <translation>El diseño tal como se publicó, con sus lecturas de gráficas y tablas (J, Cp, Kt, q) como valores impuestos. El Km del engranaje de doble hélice es también el publicado, tomado sobre todo el ancho de cara. Al recalcularlo, la segunda velocidad se desvía un 1,3 %, los dos rodamientos del eje intermedio se agotan antes de tiempo, ese eje y el de salida no cumplen a fatiga, los tres ejes se inclinan demasiado y la chaveta de la rueda 6 es demasiado corta.
+Se suponen, porque el diseño no los da: todas las posiciones axiales (deducidas de sus momentos), los extremos de los ejes más allá de los rodamientos, las dimensiones de las ranuras de los anillos elásticos, las capacidades estáticas y dimensiones exteriores de los rodamientos (las del catálogo), la profundidad de las garras, la separación de los anclajes, los dientes del trinquete y el tamaño de la palanca. Los piñones locos no tienen rodamientos publicados y quedan sin comprobar.</translation>
+    </message>
+    <message>
+        <source>The design as published, with its chart readings (J, Kt) as overrides. Recomputed, it misses its pitting target, its own traction cases and the fatigue limit at a shoulder of the output shaft.
+Assumed, as the design does not give them: the shafts' ends beyond their supports, the steps of the output shaft between its known seats, the idler's side and axle, the helix hands, and the tyres' grip. The dogs' torque enters at each wheel's centre, as published. The bearings, joints, dogs, clutch and oil are not published, and stay unchecked.</source>
+        <translation>El diseño tal como se publicó, con sus lecturas de gráficas (J, Kt) como valores impuestos. Al recalcularlo, no cumple su objetivo a picadura, sus propios casos de tracción ni el límite de fatiga en un resalte del eje de salida.
+Se suponen, porque el diseño no los da: los extremos de los ejes más allá de sus apoyos, los escalones del eje de salida entre sus asientos conocidos, el lado y el eje de la rueda intermedia, los sentidos de hélice y el agarre de los neumáticos. El par de las garras entra por el centro de cada rueda, según lo publicado. Los rodamientos, las uniones, las garras, el embrague y el aceite no están publicados y quedan sin comprobar.</translation>
+    </message>
+    <message>
+        <source>The design as published, with its chart readings and its Km, Cp, rim and life factors as overrides; its two contact factors stand together as the surface condition. Recomputed, most flanks pit, the 13-tooth wheel is undercut, three pairs do not suit the 49 mm between their shafts, and at the rated face widths the wheels overlap. Every pair is still rated, on its own geometry.
+Assumed, as the design does not give them: which wheel of each pair is loose, the shafts' ends, solid sections (the bores' lengths are unknown), the steps of shafts C and D, the place of the second wheel on C, the angles between the shafts, and the spline's length. The clutch wheel sits on the second bearing of B, as published. The dogs and most bearings are not published, and stay unchecked.</source>
+        <translation>El diseño tal como se publicó, con sus lecturas de gráficas y sus factores Km, Cp, de llanta y de vida como valores impuestos; sus dos factores de contacto figuran juntos como estado superficial. Al recalcularlo, la mayoría de los flancos sufren picadura, la rueda de 13 dientes queda socavada, tres engranajes no se ajustan a los 49 mm que hay entre sus ejes y, con los anchos de cara evaluados, las ruedas se solapan. Aun así, cada engranaje se evalúa con su propia geometría.
+Se suponen, porque el diseño no los da: qué rueda de cada engranaje es la loca, los extremos de los ejes, tramos macizos (se desconoce la longitud de los agujeros), los escalones de los ejes C y D, la posición de la segunda rueda en C, los ángulos entre los ejes y la longitud del estriado. La rueda del embrague está sobre el segundo rodamiento de B, según lo publicado. Las garras y la mayoría de los rodamientos no están publicados y quedan sin comprobar.</translation>
+    </message>
+    <message>
+        <source>The design as published. Recomputed, its smallest wheels are undercut, the two reverse wheels cut into each other, the first-gear pinion is left with 2.8 mm over its keyway, and the clutch keeps 1.22 of its 1.5 once it has worn in. The shafts fail in fatigue and bend too far, and the countershaft's 30 mm bearing cannot pass the 35 mm seat beside it.
+Assumed, as the design does not give them: a reverse idler of 15 teeth and its axle (the published figures ignore it), all face widths, the positions on the shafts (inferred from the countershaft's reactions), the input shaft, the differential's cage and its direction, the final drive's teeth, the helix hands, the gears' shares of the life, the keys' lengths, and the static ratings of the roller bearings. The four-point bearing is rated with the deep-groove table, as published. Support B of the output shaft has a ball bearing too, but is rated on its roller bearing alone. The synchronisers, the differential, the other bearings and the oil are not published in enough detail to be checked.</source>
+        <translation>El diseño tal como se publicó. Al recalcularlo, sus ruedas más pequeñas quedan socavadas, las dos ruedas de marcha atrás interfieren entre sí, al piñón de primera le quedan 2,8 mm sobre el chavetero y el embrague conserva 1,22 de su reserva de 1,5 una vez rodado. Los ejes fallan a fatiga y flectan demasiado, y el rodamiento de 30 mm del eje intermediario no puede pasar por el asiento contiguo de 35 mm.
+Se suponen, porque el diseño no los da: una rueda intermedia de marcha atrás de 15 dientes y su eje (las cifras publicadas la ignoran), todos los anchos de cara, las posiciones en los ejes (deducidas de las reacciones del eje intermediario), el eje de entrada, la caja del diferencial y su dirección, los dientes del grupo final, los sentidos de hélice, la fracción de la vida de cada marcha, las longitudes de las chavetas y las capacidades estáticas de los rodamientos de rodillos. El rodamiento de cuatro puntos de contacto se evalúa con la tabla de los rígidos de bolas, según lo publicado. El apoyo B del eje de salida tiene además un rodamiento de bolas, pero se evalúa solo con el de rodillos. Los sincronizadores, el diferencial, los demás rodamientos y el aceite no están publicados con detalle suficiente para comprobarlos.</translation>
+    </message>
+    <message>
+        <source>The design as published. Recomputed, the engine cannot reach the top speed, the clutch keeps 1.22 of its 1.5 once it has worn in, the final-drive spline is too short, the synchronisers' cones would need tonnes of force, and the differential's teeth run almost to the apex.
+Assumed, as the design does not give them: the steps and ends of the shafts, the sense of rotation and the helix hands, the idler's side, the differential in line with both shafts and its cage, the hubs' positions and lengths (the least ones, rounded up), bearings A and C, the outer sizes of B and D, the steel's hardness, and the tyres' grip. With these sizes bearing B runs into the idler shaft. The dogs, the other bearings and the oil are not published, and stay unchecked.</source>
+        <translation>El diseño tal como se publicó. Al recalcularlo, el motor no alcanza la velocidad máxima, el embrague conserva 1,22 de su reserva de 1,5 una vez rodado, el estriado del grupo final es demasiado corto, los conos de los sincronizadores necesitarían toneladas de fuerza y los dientes del diferencial llegan casi al vértice.
+Se suponen, porque el diseño no los da: los escalones y extremos de los ejes, el sentido de giro y los sentidos de hélice, el lado de la rueda intermedia, el diferencial alineado con ambos ejes y su caja, las posiciones y longitudes de los cubos (las mínimas, redondeadas al alza), los rodamientos A y C, las dimensiones exteriores de B y D, la dureza del acero y el agarre de los neumáticos. Con estas dimensiones, el rodamiento B choca con el eje de la rueda intermedia. Las garras, los demás rodamientos y el aceite no están publicados y quedan sin comprobar.</translation>
     </message>
     <message>
         <source>The design fails.</source>
@@ -8787,6 +10115,10 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>La vida que alcanza todo rodamiento, como múltiplo de la vida nominal. Símbolo: x0. Normalmente de 0 a 0,05.</translation>
     </message>
     <message>
+        <source>The limits for sizing leave more than %1 choices of teeth to try. Narrow the range of teeth, modules or helix angles, or allow a smaller ratio error.</source>
+        <translation>Los límites del dimensionado dejan más de %1 dentados que probar. Reduzca el intervalo de dientes, de módulos o de ángulos de hélice, o admita menos error de la relación.</translation>
+    </message>
+    <message>
         <source>The lining and the pressure on it</source>
         <translation>El forro y la presión sobre él</translation>
     </message>
@@ -9067,6 +10399,26 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>El título del proyecto, tal como aparece en el informe.</translation>
     </message>
     <message>
+        <source>The published dynamic rating, with the catalogue's sizes and static rating</source>
+        <translation>La capacidad dinámica publicada, con las dimensiones y la capacidad estática del catálogo</translation>
+    </message>
+    <message>
+        <source>The published dynamic rating, with the catalogue's static one</source>
+        <translation>La capacidad dinámica publicada, con la estática del catálogo</translation>
+    </message>
+    <message>
+        <source>The published ratings; the sizes are assumed</source>
+        <translation>Las capacidades de carga publicadas; las dimensiones son supuestas</translation>
+    </message>
+    <message>
+        <source>The published yield strength; the hardness and the tensile strength are assumed</source>
+        <translation>El límite elástico publicado; la dureza y la resistencia a tracción son supuestas</translation>
+    </message>
+    <message>
+        <source>The published yield strength; the rest as AISI 1040, cold drawn</source>
+        <translation>El límite elástico publicado; el resto, como el AISI 1040 estirado en frío</translation>
+    </message>
+    <message>
         <source>The pull on the shaft over the tangential force: about 1 for a chain, 1.5 for V-belts, 2 for a flat belt.</source>
         <translation>El tiro sobre el eje entre la fuerza tangencial: cerca de 1 con cadena, 1,5 con correas trapeciales y 2 con correa plana.</translation>
     </message>
@@ -9085,6 +10437,14 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
     <message>
         <source>The rating to ISO 6336 counts on flanks that are crowned, and corrected for the bending of their shafts.</source>
         <translation>El cálculo según ISO 6336 supone flancos abombados y corregidos para la flexión de sus ejes.</translation>
+    </message>
+    <message>
+        <source>The ratings of NU 210: SKF figures, read second-hand</source>
+        <translation>Las capacidades de carga del NU 210: datos de SKF, tomados de una fuente secundaria</translation>
+    </message>
+    <message>
+        <source>The ratings of NU 214: SKF figures, read second-hand</source>
+        <translation>Las capacidades de carga del NU 214: datos de SKF, tomados de una fuente secundaria</translation>
     </message>
     <message>
         <source>The ratio of axial to radial load above which thrust counts: about 1.5 / Y. Symbol: e.</source>
@@ -9507,6 +10867,10 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>El peor valor, pues el eje del piñón aún no tiene apoyos.</translation>
     </message>
     <message>
+        <source>The yield strength that the published key lengths imply; the rest is assumed</source>
+        <translation>El límite elástico que se deduce de las longitudes de chaveta publicadas; el resto es supuesto</translation>
+    </message>
+    <message>
         <source>Their damage adds up, and grows with the ninth power of the module needed.</source>
         <translation>Su daño se acumula y crece con la novena potencia del módulo necesario.</translation>
     </message>
@@ -9587,6 +10951,38 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
         <translation>Tercera</translation>
     </message>
     <message>
+        <source>Third and fifth, driving</source>
+        <translation>Tercera y quinta, conductora</translation>
+    </message>
+    <message>
+        <source>Third dogs</source>
+        <translation>Garras de tercera</translation>
+    </message>
+    <message>
+        <source>Third pair</source>
+        <translation>Engranaje de tercera</translation>
+    </message>
+    <message>
+        <source>Third synchroniser</source>
+        <translation>Sincronizador de tercera</translation>
+    </message>
+    <message>
+        <source>Third, driven</source>
+        <translation>Tercera, conducida</translation>
+    </message>
+    <message>
+        <source>Third, driving</source>
+        <translation>Tercera, conductora</translation>
+    </message>
+    <message>
+        <source>Third, left face</source>
+        <translation>Tercera, cara izq.</translation>
+    </message>
+    <message>
+        <source>Third, right face</source>
+        <translation>Tercera, cara der.</translation>
+    </message>
+    <message>
         <source>This chart needs alternatives that drive a vehicle.</source>
         <translation>Esta gráfica necesita alternativas que muevan un vehículo.</translation>
     </message>
@@ -9617,6 +11013,10 @@ Go on with its earlier value?</source>
         <translation>Se necesita un eje con material y con cargas.</translation>
     </message>
     <message>
+        <source>This page has no results of its own. Choose a gear pair, a shaft or a bearing in the list of parts.</source>
+        <translation>Esta página no tiene resultados propios. Elija un engranaje, un eje o un rodamiento en la lista de piezas.</translation>
+    </message>
+    <message>
         <source>This pair carries no load yet.</source>
         <translation>Este engranaje aún no recibe carga.</translation>
     </message>
@@ -9635,6 +11035,10 @@ Go on with its earlier value?</source>
     <message>
         <source>This part has no such value to solve for.</source>
         <translation>Esta pieza no tiene ese valor que calcular.</translation>
+    </message>
+    <message>
+        <source>This shaft carries torque alone.</source>
+        <translation>Este eje solo soporta torsión.</translation>
     </message>
     <message>
         <source>This shaft has no loads here, or cannot be solved; see its findings.</source>
@@ -9743,6 +11147,10 @@ Go on with its earlier value?</source>
     <message>
         <source>Time to the top</source>
         <translation>Tiempo de subida</translation>
+    </message>
+    <message>
+        <source>Tin bronze C90700 sand cast</source>
+        <translation>Bronce al estaño C90700 fundido en arena</translation>
     </message>
     <message>
         <source>Tip and root relief</source>
@@ -10029,6 +11437,10 @@ Go on with its earlier value?</source>
         <translation>El doble de los dientes del planetario debe ser divisible por el número de satélites.</translation>
     </message>
     <message>
+        <source>Twin-plate clutch</source>
+        <translation>Embrague bidisco</translation>
+    </message>
+    <message>
         <source>Twist</source>
         <translation>Giro a torsión</translation>
     </message>
@@ -10053,8 +11465,16 @@ Go on with its earlier value?</source>
         <translation>Dos ejes, grupo final y diferencial, para tracción delantera</translation>
     </message>
     <message>
+        <source>Two wet clutches drive two concentric input shafts: the inner one has the odd gears and reverse, and the outer one the even gears. First to fourth lie on the lower output shaft, and fifth, sixth and reverse on the upper one. Each output shaft has its own pinion on the final-drive wheel, so compare the gears by their overall ratios. Third and fifth share a pinion, as do fourth and sixth, and first and reverse. The engine gives its peak torque for 5 % of the life.</source>
+        <translation>Dos embragues en baño de aceite mueven dos ejes de entrada concéntricos: el interior lleva las marchas impares y la marcha atrás, y el exterior, las pares. Las marchas de primera a cuarta están en el eje de salida inferior, y la quinta, la sexta y la marcha atrás, en el superior. Cada eje de salida tiene su propio piñón sobre la rueda del grupo final, así que compare las marchas por sus relaciones totales. La tercera y la quinta comparten piñón, al igual que la cuarta y la sexta, y la primera y la marcha atrás. El motor da su par máximo durante el 5 % de la vida.</translation>
+    </message>
+    <message>
         <source>Two-speed reducer</source>
         <translation>Reductor de dos velocidades</translation>
+    </message>
+    <message>
+        <source>Two-speed reducer for a bucket elevator</source>
+        <translation>Reductor de dos velocidades para un elevador de cangilones</translation>
     </message>
     <message>
         <source>Type</source>
@@ -10147,6 +11567,22 @@ Go on with its earlier value?</source>
     <message>
         <source>Upper final drive</source>
         <translation>Grupo final superior</translation>
+    </message>
+    <message>
+        <source>Upper final-drive pinion</source>
+        <translation>Piñón final superior</translation>
+    </message>
+    <message>
+        <source>Upper output shaft</source>
+        <translation>Eje de salida superior</translation>
+    </message>
+    <message>
+        <source>Upper, far end</source>
+        <translation>Superior, lado opuesto</translation>
+    </message>
+    <message>
+        <source>Upper, pinion end</source>
+        <translation>Superior, lado piñón</translation>
     </message>
     <message>
         <source>Usage:
@@ -10469,6 +11905,18 @@ Go on with its earlier value?</source>
         <translation>Rueda</translation>
     </message>
     <message>
+        <source>Wheel 2</source>
+        <translation>Rueda 2</translation>
+    </message>
+    <message>
+        <source>Wheel 4</source>
+        <translation>Rueda 4</translation>
+    </message>
+    <message>
+        <source>Wheel 6</source>
+        <translation>Rueda 6</translation>
+    </message>
+    <message>
         <source>Wheel speed at top speed</source>
         <translation>Giro de las ruedas a velocidad máxima</translation>
     </message>
@@ -10781,6 +12229,10 @@ Go on with its earlier value?</source>
         <translation>un arranque necesita un motor, una relación y un vehículo o una máquina con inercia</translation>
     </message>
     <message>
+        <source>a table may hold at most %1 characters</source>
+        <translation>una tabla admite como máximo %1 caracteres</translation>
+    </message>
+    <message>
         <source>a tooth outline is written as .dxf or .svg</source>
         <translation>un contorno de dentado se escribe como .dxf o .svg</translation>
     </message>
@@ -10825,6 +12277,18 @@ Go on with its earlier value?</source>
         <translation>anexo</translation>
     </message>
     <message>
+        <source>anticlockwise as drawn</source>
+        <translation>antihorario en el dibujo</translation>
+    </message>
+    <message>
+        <source>anticlockwise from above</source>
+        <translation>antihorario desde arriba</translation>
+    </message>
+    <message>
+        <source>anticlockwise from the left end</source>
+        <translation>antihorario desde el extremo izquierdo</translation>
+    </message>
+    <message>
         <source>as its mesh</source>
         <translation>como su engrane</translation>
     </message>
@@ -10857,6 +12321,10 @@ Go on with its earlier value?</source>
         <translation>en la pieza que une</translation>
     </message>
     <message>
+        <source>away from you</source>
+        <translation>hacia el fondo</translation>
+    </message>
+    <message>
         <source>b: away from the torque</source>
         <translation>b: lejos del par</translation>
     </message>
@@ -10883,6 +12351,14 @@ Go on with its earlier value?</source>
     <message>
         <source>bevel wheels need shafts that cross</source>
         <translation>las ruedas cónicas necesitan ejes que se corten</translation>
+    </message>
+    <message>
+        <source>bowed away from you</source>
+        <translation>combado hacia el fondo</translation>
+    </message>
+    <message>
+        <source>bowed towards you</source>
+        <translation>combado hacia usted</translation>
     </message>
     <message>
         <source>by its kind</source>
@@ -10921,6 +12397,18 @@ Go on with its earlier value?</source>
         <translation>check recibe uno o más archivos e imprime sus resultados</translation>
     </message>
     <message>
+        <source>clockwise as drawn</source>
+        <translation>horario en el dibujo</translation>
+    </message>
+    <message>
+        <source>clockwise from above</source>
+        <translation>horario desde arriba</translation>
+    </message>
+    <message>
+        <source>clockwise from the left end</source>
+        <translation>horario desde el extremo izquierdo</translation>
+    </message>
+    <message>
         <source>compare takes 2 to %1 alternatives, and was given %2</source>
         <translation>compare admite de 2 a %1 alternativas, y ha recibido %2</translation>
     </message>
@@ -10953,8 +12441,32 @@ Go on with its earlier value?</source>
         <translation>se deduce</translation>
     </message>
     <message>
+        <source>design power</source>
+        <translation>potencia de diseño</translation>
+    </message>
+    <message>
         <source>down to the bore</source>
         <translation>hasta el agujero</translation>
+    </message>
+    <message>
+        <source>downwards</source>
+        <translation>hacia abajo</translation>
+    </message>
+    <message>
+        <source>duty, 10 kW</source>
+        <translation>servicio, 10 kW</translation>
+    </message>
+    <message>
+        <source>duty, 4 kW</source>
+        <translation>servicio, 4 kW</translation>
+    </message>
+    <message>
+        <source>duty, 6 kW</source>
+        <translation>servicio, 6 kW</translation>
+    </message>
+    <message>
+        <source>duty, 8 kW</source>
+        <translation>servicio, 8 kW</translation>
     </message>
     <message>
         <source>e: with a second wheel</source>
@@ -11001,12 +12513,24 @@ Go on with its earlier value?</source>
         <translation>no cumple</translation>
     </message>
     <message>
+        <source>falling to the right</source>
+        <translation>baja hacia la derecha</translation>
+    </message>
+    <message>
+        <source>farther to the right</source>
+        <translation>más lejos por la derecha</translation>
+    </message>
+    <message>
         <source>fatigue, at notches and seats</source>
         <translation>fatiga, en entallas y asientos</translation>
     </message>
     <message>
         <source>fatigue, without notches</source>
         <translation>fatiga, sin entallas</translation>
+    </message>
+    <message>
+        <source>features of shafts times load cases</source>
+        <translation>elementos de los ejes multiplicados por casos de carga</translation>
     </message>
     <message>
         <source>fixed in the housing</source>
@@ -11101,6 +12625,10 @@ Go on with its earlier value?</source>
         <translation>caja</translation>
     </message>
     <message>
+        <source>gears times operating points</source>
+        <translation>marchas multiplicadas por puntos de funcionamiento</translation>
+    </message>
+    <message>
         <source>given loads</source>
         <translation>cargas dadas</translation>
     </message>
@@ -11111,6 +12639,10 @@ Go on with its earlier value?</source>
     <message>
         <source>helical wheels on parallel shafts need opposite hands</source>
         <translation>las ruedas helicoidales de ejes paralelos necesitan sentidos de hélice opuestos</translation>
+    </message>
+    <message>
+        <source>hogging</source>
+        <translation>tracción arriba</translation>
     </message>
     <message>
         <source>how it spreads the load over the teeth</source>
@@ -11127,6 +12659,10 @@ Go on with its earlier value?</source>
     <message>
         <source>if</source>
         <translation>si</translation>
+    </message>
+    <message>
+        <source>improved</source>
+        <translation>mejorada</translation>
     </message>
     <message>
         <source>in</source>
@@ -11525,6 +13061,22 @@ Go on with its earlier value?</source>
         <translation>seguridad mínima a fatiga %1</translation>
     </message>
     <message>
+        <source>left side away from you</source>
+        <translation>lado izquierdo hacia el fondo</translation>
+    </message>
+    <message>
+        <source>left side down</source>
+        <translation>lado izquierdo hacia abajo</translation>
+    </message>
+    <message>
+        <source>left side towards you</source>
+        <translation>lado izquierdo hacia usted</translation>
+    </message>
+    <message>
+        <source>left side up</source>
+        <translation>lado izquierdo hacia arriba</translation>
+    </message>
+    <message>
         <source>left-handed</source>
         <translation>a izquierdas</translation>
     </message>
@@ -11585,6 +13137,10 @@ Go on with its earlier value?</source>
         <translation>carga “%1”</translation>
     </message>
     <message>
+        <source>main</source>
+        <translation>principal</translation>
+    </message>
+    <message>
         <source>must be a whole number</source>
         <translation>debe ser un número entero</translation>
     </message>
@@ -11603,6 +13159,10 @@ Go on with its earlier value?</source>
     <message>
         <source>names “%1”, which does not exist</source>
         <translation>nombra a “%1”, que no existe</translation>
+    </message>
+    <message>
+        <source>nearer to the right</source>
+        <translation>más cerca por la derecha</translation>
     </message>
     <message>
         <source>needed by the bearings</source>
@@ -11709,6 +13269,10 @@ Go on with its earlier value?</source>
         <translation>solo una corona puede fijarse a la carcasa</translation>
     </message>
     <message>
+        <source>original</source>
+        <translation>original</translation>
+    </message>
+    <message>
         <source>out</source>
         <translation>salida</translation>
     </message>
@@ -11737,8 +13301,16 @@ Go on with its earlier value?</source>
         <translation>piezas</translation>
     </message>
     <message>
+        <source>parts of the kind “%1”</source>
+        <translation>piezas del tipo “%1”</translation>
+    </message>
+    <message>
         <source>passes</source>
         <translation>cumple</translation>
+    </message>
+    <message>
+        <source>peak</source>
+        <translation>pico</translation>
     </message>
     <message>
         <source>peak power</source>
@@ -11813,12 +13385,24 @@ Go on with its earlier value?</source>
         <translation>a derechas</translation>
     </message>
     <message>
+        <source>rising to the right</source>
+        <translation>sube hacia la derecha</translation>
+    </message>
+    <message>
         <source>safety %1</source>
         <translation>seguridad %1</translation>
     </message>
     <message>
+        <source>sagging</source>
+        <translation>tracción abajo</translation>
+    </message>
+    <message>
         <source>seat of “%1”</source>
         <translation>asiento de “%1”</translation>
+    </message>
+    <message>
+        <source>sections, supports, notches and loads</source>
+        <translation>tramos, apoyos, entallas y cargas</translation>
     </message>
     <message>
         <source>sharp</source>
@@ -12161,8 +13745,20 @@ Go on with its earlier value?</source>
         <translation>este informe no tiene desarrollo que poner en un libro de cálculo</translation>
     </message>
     <message>
+        <source>to the left</source>
+        <translation>hacia la izquierda</translation>
+    </message>
+    <message>
+        <source>to the right</source>
+        <translation>hacia la derecha</translation>
+    </message>
+    <message>
         <source>today</source>
         <translation>hoy</translation>
+    </message>
+    <message>
+        <source>towards you</source>
+        <translation>hacia usted</translation>
     </message>
     <message>
         <source>true or false</source>
@@ -12187,6 +13783,10 @@ Go on with its earlier value?</source>
     <message>
         <source>unknown</source>
         <translation>se desconoce</translation>
+    </message>
+    <message>
+        <source>upwards</source>
+        <translation>hacia arriba</translation>
     </message>
     <message>
         <source>warning</source>

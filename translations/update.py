@@ -1,7 +1,10 @@
 #!/usr/bin/env python3
-"""Brings the .ts files beside this script up to date with the texts that the sources mark with GB_TEXT or tr."""
+"""Brings the .ts files beside this script up to date with the texts that the sources mark with GB_TEXT or tr, and with
+the names and notes of the bundled examples and materials."""
 
 import argparse
+import csv
+import json
 import re
 import sys
 from collections.abc import Iterator
@@ -39,7 +42,25 @@ def marked_texts(code: str) -> Iterator[str]:
         previous = token
 
 
+def bundled_texts(value: object) -> Iterator[str]:
+    """Yields the texts that ui/text/bundled_text.cpp translates, but for bare designations such as NU 206."""
+    if isinstance(value, list):
+        for item in value:
+            yield from bundled_texts(item)
+    elif isinstance(value, dict):
+        for key, item in value.items():
+            if not isinstance(item, str):
+                yield from bundled_texts(item)
+            elif key in ("title", "name", "notes", "source") and re.search("[a-z]{2}[a-z ]", item):
+                yield item
+
+
 def source_texts() -> Iterator[str]:
+    resources = FOLDER.parent / "resources"
+    for path in sorted((resources / "examples").iterdir()):
+        yield from bundled_texts(json.loads(path.read_text(encoding="utf-8")))
+    with (resources / "catalogues" / "materials.csv").open(encoding="utf-8") as table:
+        yield from bundled_texts(list(csv.DictReader(table)))
     for layer in ("app", "core", "ui"):
         for path in sorted((FOLDER.parent / layer).rglob("*")):
             if path.suffix in (".cpp", ".h"):

@@ -39,9 +39,8 @@ MeshCase rerated(const MeshResult& mesh, const std::optional<PairGeometry>& pair
     return loaded;
 }
 
-std::optional<SteelChoice> marginsWith(const Context& context, int wheel, const Material& material) {
-
-    std::optional<SteelChoice> choice;
+std::optional<MaterialChoice> marginsWith(const Context& context, int wheel, const Material& material) {
+    std::optional<MaterialChoice> choice;
     for (const int index : context.results.wheels[wheel].meshes) {
         const MeshResult& mesh = context.results.meshes[index];
         for (const MeshCase& given : mesh.cases) {
@@ -55,8 +54,8 @@ std::optional<SteelChoice> marginsWith(const Context& context, int wheel, const 
                 const auto safety = loaded.safety(byIso, mesh.sideOf(wheel));
                 if (!safety)
                     return std::nullopt;
-                const SteelChoice here{&material, safety->bending / required.bending,
-                                       safety->pitting / required.pitting};
+                const MaterialChoice here{&material, safety->bending / required.bending,
+                                          safety->pitting / required.pitting};
                 choice = {&material, std::min(here.bendingMargin, choice.value_or(here).bendingMargin),
                           std::min(here.pittingMargin, choice.value_or(here).pittingMargin)};
             }
@@ -106,15 +105,15 @@ MeshCase atFaceWidth(const MeshResult& mesh, MeshCase loaded, Length width) {
     return rerated(mesh, pair, loaded);
 }
 
-std::vector<SteelChoice> materialsThatSuffice(const Project& project, const Analysis& analysis, int wheel,
-                                              std::span<const Material> candidates) {
-    std::vector<SteelChoice> choices;
+std::vector<MaterialChoice> materialsThatSuffice(const Project& project, const Analysis& analysis, int wheel,
+                                                 std::span<const Material> candidates) {
+    std::vector<MaterialChoice> choices;
     for (const Material& material : candidates)
         if (const auto choice = marginsWith(Context(project, analysis), wheel, material);
             choice && std::min(choice->bendingMargin, choice->pittingMargin) >= 1.0)
             choices.push_back(*choice);
     std::ranges::stable_sort(
-        choices, {}, [](const SteelChoice& choice) { return std::min(choice.bendingMargin, choice.pittingMargin); });
+        choices, {}, [](const MaterialChoice& choice) { return std::min(choice.bendingMargin, choice.pittingMargin); });
     return choices;
 }
 

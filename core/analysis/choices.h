@@ -26,14 +26,14 @@ std::vector<BearingRating> bearingsThatLast(const Project& project, const Analys
 /// A load case of a cylindrical pair, rated again with another face width in contact and the shafts as they are.
 MeshCase atFaceWidth(const MeshResult& mesh, MeshCase loaded, Length width);
 
-struct SteelChoice {
+struct MaterialChoice {
     const Material* material = nullptr;
     double bendingMargin = 0.0; ///< The least safety over the one required, like the next.
     double pittingMargin = 0.0;
 };
 
 /// The materials with which a wheel meets its requirements in every mesh and load case, the weakest first.
-std::vector<SteelChoice> materialsThatSuffice(const Project& project, const Analysis& analysis, int wheel,
-                                              std::span<const Material> candidates);
+std::vector<MaterialChoice> materialsThatSuffice(const Project& project, const Analysis& analysis, int wheel,
+                                                 std::span<const Material> candidates);
 
 } // namespace gearbench

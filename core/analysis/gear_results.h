@@ -39,7 +39,7 @@ struct WheelResult {
 
 /// What a load case asks of a cylindrical pair's size and steel.
 struct MeshNeeds {
-    Time hours; ///< In its gear.
+    Time duration; ///< In its gear.
     double lifeFactor = 1.0;
     Length durabilityModule;
     std::array<Length, 2> lewisModules;

@@ -45,7 +45,7 @@ struct ShaftCase {
 };
 
 /// The point and the entry of `cases` that give a least safety factor.
-struct Governing {
+struct GoverningPoint {
     int point = 0;
     int shaftCase = 0;
     double safety = 0.0;
@@ -63,8 +63,8 @@ struct ShaftResult {
     std::optional<ShaftSteel> steel;
     std::vector<ShaftPoint> points;
     std::vector<ShaftCase> cases; ///< Those in which it carries load, in their order.
-    std::optional<Governing> fatigue;
-    std::optional<Governing> yield;
+    std::optional<GoverningPoint> fatigue;
+    std::optional<GoverningPoint> yield;
 
     [[nodiscard]] const ShaftCase* inCase(int loadCase) const;
 };

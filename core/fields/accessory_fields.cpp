@@ -68,7 +68,8 @@ Fields fieldsOf(Lubricant& lubricant) {
     f.number("density", GB_TEXT("Density at 15.6 °C"), lubricant.density, {600.0, 1500.0})
         .advanced()
         .help(GB_TEXT("From the oil's data sheet. Symbol: ρ15. Usually 850 to 900 kg/m³."));
-    f.number("flank_roughness", GB_TEXT("Flank roughness Ra"), lubricant.flankRoughness, {1e-8, 5e-5}, Kind::fineLength)
+    f.number("flank_roughness_ra", GB_TEXT("Flank roughness Ra"), lubricant.flankRoughness, {1e-8, 5e-5},
+             Kind::fineLength)
         .advanced()
         .help(GB_TEXT("The mean roughness of the tooth flanks: about 0.4 to 0.8 µm when ground. Symbol: Ra."));
     return f.take();

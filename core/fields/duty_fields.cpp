@@ -136,7 +136,7 @@ Fields fieldsOf(Vehicle& vehicle) {
                                                           {"small_angle", GB_TEXT("Small angles")}});
     const bool twoWheelDrive = vehicle.drivenAxles != DrivenAxles::all;
     FieldList f;
-    f.number("mass", GB_TEXT("Kerb mass"), vehicle.mass, {1.0, 1e6})
+    f.number("kerb_mass", GB_TEXT("Kerb mass"), vehicle.mass, {1.0, 1e6})
         .required()
         .help(GB_TEXT(
             "The vehicle ready to drive, without people or cargo: usually 900 to 2000 kg for a car. Symbol: m0."));
@@ -174,7 +174,7 @@ Fields fieldsOf(Vehicle& vehicle) {
         .advanced()
         .help(GB_TEXT("Its height above the road, which shifts weight rearwards under drive: usually 0.45 to 0.7 m for "
                       "a car. Symbol: h."));
-    f.share("loaded_radius", GB_TEXT("Loaded tyre radius"), vehicle.loadedRadius, {0.5, 1.0})
+    f.share("loaded_radius_share", GB_TEXT("Loaded tyre radius"), vehicle.loadedRadius, {0.5, 1.0})
         .shownIf(!vehicle.wheelDiameter)
         .advanced()
         .help(GB_TEXT("As a share of the radius that the tyre's code gives. Symbol: kr. Usually 95 % to 98 %."));

@@ -186,7 +186,7 @@ Fields fieldsOf(Mesh& mesh) {
         .ifEmpty(GB_TEXT("from the teeth"))
         .help(GB_TEXT("The distance between the two axes. State it to mount the pair farther apart than its shifts ask "
                       "for. Symbol: a."));
-    f.number("backlash", GB_TEXT("Thinning for backlash"), mesh.backlash, {0.0, 0.1})
+    f.number("thinning", GB_TEXT("Thinning for backlash"), mesh.thinning, {0.0, 0.1})
         .shownIf(!bevel)
         .advanced()
         .ifEmpty(GB_TEXT("0.048 modules"))

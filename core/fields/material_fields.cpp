@@ -92,7 +92,7 @@ Fields fieldsOf(Material& material) {
         .help(GB_TEXT(
             "The contact stress that flanks bear for 10⁷ cycles: about 600 to 1900 MPa for steel. Symbol: Sc."));
     addIsoStrength(f, material);
-    f.number("price", GB_TEXT("Price per kg"), material.pricePerKg, range::price)
+    f.number("price_per_kg", GB_TEXT("Price per kg"), material.pricePerKg, range::price)
         .ifEmpty(GB_TEXT("as under Prices"))
         .help(GB_TEXT("The price of this material as raw stock."));
     f.text("source", GB_TEXT("Source"), material.source)

@@ -70,7 +70,7 @@ struct AgmaPair {
     double pinionOffsetFactor = 1.0;
     double alignment = 0.0;
     double loadDistribution = 1.0;
-    RootStress elasticity;
+    SqrtStress elasticity;
     double reliability = 1.0;
     double temperature = 1.0;
     std::array<AgmaWheel, 2> wheels;

@@ -121,11 +121,11 @@ double gearTemperatureFactor(Temperature oil) {
     return fahrenheit <= 250.0 ? 1.0 : (460.0 + fahrenheit) / 620.0;
 }
 
-RootStress elasticCoefficient(const Material& pinion, const Material& wheel) {
+SqrtStress elasticCoefficient(const Material& pinion, const Material& wheel) {
     const auto compliance = [](const Material& material) {
         return (1.0 - square(material.poissonRatio)) / material.elasticModulus.value();
     };
-    return RootStress::from_value(std::sqrt(1.0 / (pi * (compliance(pinion) + compliance(wheel)))));
+    return SqrtStress::from_value(std::sqrt(1.0 / (pi * (compliance(pinion) + compliance(wheel)))));
 }
 
 } // namespace gearbench

@@ -35,6 +35,6 @@ double hardnessRatioFactor(const Material& pinion, const Material& wheel, double
 
 double gearReliabilityFactor(double reliability);
 double gearTemperatureFactor(Temperature oil);
-RootStress elasticCoefficient(const Material& pinion, const Material& wheel);
+SqrtStress elasticCoefficient(const Material& pinion, const Material& wheel);
 
 } // namespace gearbench

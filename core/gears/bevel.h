@@ -58,7 +58,7 @@ struct BevelFactors {
     double reliability = 1.0;
     double temperature = 1.0;
     double hardnessRatio = 1.0;
-    RootStress elasticity;
+    SqrtStress elasticity;
     std::array<StrengthLine, 2> bendingStrength;
     std::array<StrengthLine, 2> contactStrength;
 };

@@ -80,7 +80,7 @@ struct MeshOverrides {
     std::optional<double> loadDistribution;
     std::optional<double> pinionOffset;
     std::optional<double> pittingGeometry;
-    Optional<RootStress> elasticity;
+    Optional<SqrtStress> elasticity;
     std::optional<double> reliability;
     std::optional<double> temperature;
 };
@@ -98,7 +98,7 @@ struct Mesh : Part {
     std::array<Id, 2> wheels;
     ToothForm form;
     Optional<Length> centreDistance; ///< Otherwise that of a tight mesh at the wheels' shifts.
-    Optional<Length> backlash;
+    Optional<Length> thinning;       ///< Of both teeth together.
     bool shortenTips = false;
     double efficiency = 0.98;
     bool finalDrive = false;

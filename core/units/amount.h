@@ -89,7 +89,7 @@ struct Amount {
     Amount(Force q) : Amount(q.value(), Kind::force) {}
     Amount(Torque q) : Amount(q.value(), Kind::torque) {}
     Amount(Stress q) : Amount(q.value(), Kind::stress) {}
-    Amount(RootStress q) : Amount(q.value(), Kind::rootStress) {}
+    Amount(SqrtStress q) : Amount(q.value(), Kind::rootStress) {}
     Amount(Power q) : Amount(q.value(), Kind::power) {}
     Amount(Energy q) : Amount(q.value(), Kind::energy) {}
     Amount(Density q) : Amount(q.value(), Kind::density) {}

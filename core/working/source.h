@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/text/message.h"
+
 #include <string_view>
 
 namespace gearbench {
@@ -38,7 +40,7 @@ inline constexpr Source iso1328{"ISO 1328-1:2013", ""};
 inline constexpr Source iso281{"ISO 281:2007", ""};
 inline constexpr Source iso76{"ISO 76:2006", ""};
 inline constexpr Source decker{"Decker, Maschinenelemente", ""};
-inline constexpr Source rollingPressureMethod{"The DIN rolling-pressure method", ""};
+inline constexpr Source rollingPressureMethod{GB_TEXT("The DIN rolling-pressure method").english, ""};
 inline constexpr Source iso21771{"ISO 21771:2007", ""};
 inline constexpr Source norton{"Norton, Machine Design, 4th ed.", ""};
 inline constexpr Source mott{"Mott, Machine Elements in Mechanical Design", ""};

@@ -91,6 +91,8 @@ int main(int argc, char* argv[]) {
     timeEdits({PartKind::shaft, snapshot.design().shafts.front().id}, "shaft page");
     timeEdits({PartKind::mesh, snapshot.design().meshes.front().id}, "gear page");
     timeEdits({PartKind::ratios, {}}, "speed chart");
+    timeEdits({PartKind::layout, {}}, "layout");
+    timeEdits({PartKind::support, snapshot.design().shafts.front().supports.front().id}, "bearing");
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
     std::printf("%-28s %9ld MB (within 200)\n", "Most memory in all of this", usage.ru_maxrss / 1024);

@@ -1,5 +1,7 @@
 #include "core/fields/model_fields.h"
 #include "core/model/edit.h"
+#include "core/sizing/locks.h"
+#include "tests/support/oversized.h"
 #include "tests/support/random_gearbox.h"
 #include "tests/support/support.h"
 
@@ -89,6 +91,22 @@ private slots:
         }
     }
 
+    void whatIsBeyondALimitIsRefusedByName() {
+        for (const Oversized& input : oversizedInputs()) {
+            const QString refusal = input.attempt();
+            QVERIFY2(refusal.contains(input.words), qPrintable(input.name + (": " + refusal.left(200))));
+        }
+    }
+
+    void aNewPartInheritsNoLock() {
+        Project project = loadProject("elevator-reducer");
+        const PartRef wheel = addPart(project, PartKind::wheel, "Extra");
+        setLocked(project.design(), wheel, "teeth", true);
+        removePart(project, wheel);
+        QVERIFY(addPart(project, PartKind::wheel, "Extra") == wheel);
+        QVERIFY(!isLocked(project.design(), wheel, "teeth"));
+    }
+
     void anEmptyProjectDoesNotPass() { QCOMPARE(analyse(Project{}).verdict(), Verdict::incomplete); }
 
     void noNumberBreaksTheAnalysis() {
@@ -98,7 +116,7 @@ private slots:
             collectNumbers(fieldsOf(project), numbers);
             for (const NumberField& number : sampled(numbers, stride)) {
                 const std::optional<Reading> original = number.get();
-                for (const double value : {0.0, -1.0, 1e30, number.range.least, number.range.most}) {
+                for (const double value : {0.0, -1.0, 1e30, 1e-30, number.range.least, number.range.most}) {
                     number.set(Reading{value});
                     const Snapshot snapshot(project);
                     QVERIFY(number.range.holds(value) || snapshot.analysis().verdict() == Verdict::badInput);

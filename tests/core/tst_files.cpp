@@ -1,13 +1,13 @@
 #include "core/io/catalogue_files.h"
+#include "core/io/curve_table.h"
 #include "core/io/text_file.h"
 #include "core/units/parse_quantity.h"
 #include "tests/support/random_gearbox.h"
 #include "tests/support/support.h"
 
+#include <QDir>
 #include <QStringEncoder>
 #include <QTemporaryDir>
-
-#include <QDir>
 
 using namespace testing;
 
@@ -85,6 +85,26 @@ private slots:
             QStringEncoder(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom).encode(text);
         for (const QByteArray& bytes : {text.toUtf8(), QByteArray("\xEF\xBB\xBF" + text.toUtf8()), windows, wide})
             QCOMPARE(ui::toQString(readProject(bytes).title), "Diseño €");
+    }
+
+    void curvesReadAsSpreadsheetsSaveThem() {
+        for (const char* text :
+             {"1000\t100\r\n2000\t150,5\r\n", "Dyno run 3\n\nRPM;Par (Nm)\n1000;100\n\n2000;150,5\n",
+              "speed [rpm],torque [N m]\n1000,100\n\"2000\",150.5",
+              "1.9 TDI, 2024 engine\nSpeed,Torque\n1000,100\n,\n2000,150.5,\n",
+              ";Power [kW];TORQUE [NM];Speed\n;10;100;1000\n;31;150,5;2000", "rpm,Nm\n1000,100\n2000,\"150,5\""}) {
+            const std::vector<CurvePoint> curve = readCurve(text, UnitSystem::si);
+            QCOMPARE(countOf(curve), 2);
+            COMPARE_NEAR(curve[1].speed, 2000.0 * rpm, 1e-12);
+            COMPARE_NEAR(curve[1].torque, 150.5 * Nm, 1e-12);
+        }
+        COMPARE_NEAR(readCurve("rpm\tlbf ft\n1000\t100\n2000\t110", UnitSystem::si)[0].torque, 135.582 * Nm, 1e-5);
+        QVERIFY(errorOf([] { readCurve("rpm\tPower kW\n1000\t10\n2000\t20", UnitSystem::si); }).contains("kW"));
+        QVERIFY(errorOf([] { readCurve("1,000\t100\n2,000\t110", UnitSystem::si); }).contains("ambiguous"));
+        QVERIFY(errorOf([] { readCurve("2000\t100\n1000\t110", UnitSystem::si); }).startsWith("line 2"));
+        QVERIFY(errorOf([] { readCurve("rpm,Nm\n1000,100\n2000,150,5", UnitSystem::si); }).startsWith("line 3"));
+        QVERIFY(errorOf([] { readCurve("1OOO,100\n2000,110\n3000,120", UnitSystem::si); }).startsWith("line 1"));
+        QVERIFY(errorOf([] { readCurve("1000,10,100\n2000,31,150", UnitSystem::si); }).contains("two cells"));
     }
 
     void aBrokenFileSaysWhereAndWhy() {

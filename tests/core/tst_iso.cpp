@@ -95,13 +95,13 @@ private slots:
         const double sum = must(shiftSumFor(rackGeometry({2.0 * mm}), 20 - 50, 30.5 * mm));
         COMPARE_NEAR(sum, -0.2649, 2e-4);
         Project project = internalPair(20, 50, 0.4, sum - 0.4);
-        project.design().meshes[0].backlash = Length{};
+        project.design().meshes[0].thinning = Length{};
         const PairGeometry tight = geometryOf(project);
         COMPARE_NEAR(tight.centreDistance, 30.5 * mm, 1e-9);
         COMPARE_NEAR(tight.backlash, Length{}, 1e-12);
         COMPARE_NEAR(deepestOverlap(tight), 0.0, 1e-3);
         // Thinning by 0.2 mm opens a gap of as much, which is 30.5/30 wider on the working circle.
-        project.design().meshes[0].backlash = 0.2 * mm;
+        project.design().meshes[0].thinning = 0.2 * mm;
         COMPARE_NEAR(geometryOf(project).backlash, 0.2 * 30.5 / 30.0 * mm, 1e-9);
         COMPARE_NEAR(deepestOverlap(geometryOf(project)), -0.1, 0.1);
         // A pinion moves out of a ring's teeth towards the middle.
@@ -243,7 +243,7 @@ private slots:
     void generatedTeethTouchButDoNotOverlap() {
         for (Project project : {ratedPair(), ratedPair(11, 30), internalPair(25, 70, 0.3, -0.5)})
             for (const double helix : {0.0, 25.0}) {
-                project.design().meshes[0].backlash = Length{};
+                project.design().meshes[0].thinning = Length{};
                 project.design().meshes[0].form.helixAngle = helix * degree;
                 COMPARE_NEAR(deepestOverlap(geometryOf(project)), 0.0, 1e-3);
             }
@@ -251,7 +251,7 @@ private slots:
 
     void anUnshiftedRingIsToldHowFarToCutBackItsTips() {
         Project project = internalPair(30, 84);
-        project.design().meshes[0].backlash = Length{};
+        project.design().meshes[0].thinning = Length{};
         // The pinion's involute starts 4.413 mm from its base circle, and the ring's lies 18.469 mm farther on.
         QVERIFY(findingsOf(Snapshot(project), "gear.interference").contains("164.4"));
         project.design().wheels[1].tipDiameter = 164.4 * mm;
@@ -264,7 +264,7 @@ private slots:
                                                                   {"gear.geometry", internalPair(40, 40)},
                                                                   {"gear.geometry", internalPair(18, 30)}};
         for (auto [code, project] : faults) {
-            project.design().meshes[0].backlash = Length{};
+            project.design().meshes[0].thinning = Length{};
             const Snapshot faulty(project);
             const auto advice = QRegularExpression("that work are (\\d+) and (\\d+)").match(findingsOf(faulty, code));
             QVERIFY2(hasFinding(faulty, code, Severity::fail) && advice.hasMatch(), qPrintable(findingsOf(faulty)));

@@ -36,7 +36,7 @@ private slots:
         const Snapshot snapshot(projectFrom(
             R"("ratios": {"final_drive": "88/20"}, "gears": [{"id": "g", "ratio": "29/30"}])",
             R"("duty": {"source": {"kind": "engine", "power": "80 kW", "speed": "5500 rpm", "peak_torque": "150 N m", "peak_torque_speed": "4000 rpm"},
-                        "vehicle": {"mass": "1 t", "wheel_diameter": "0.63 m", "efficiency": "100 %"}})"));
+                        "vehicle": {"kerb_mass": "1 t", "wheel_diameter": "0.63 m", "efficiency": "100 %"}})"));
         COMPARE_NEAR(valueOf(snapshot, "gear.g.overall_ratio"), 4.2533, 1e-5);
         COMPARE_NEAR(valueOf(snapshot, "gear.g.speed_at_peak_torque"), 111.7 * kmPerHour, 4e-4);
         COMPARE_NEAR(valueOf(snapshot, "gear.g.peak_effort"), 2025.0, 3e-4);

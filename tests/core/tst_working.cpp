@@ -1,11 +1,31 @@
 #include "tests/support/random_gearbox.h"
 #include "tests/support/support.h"
+#include "ui/text/step_text.h"
 
 #include <QDirIterator>
 
 #include <set>
 
 using namespace testing;
+
+namespace {
+
+QStringList operandIds(const Working& working, const Step& step) {
+    QStringList ids;
+    for (const Operand& operand : working.operands(step))
+        ids << (operand.step != nullptr ? ui::toQString(operand.step->id) : QString());
+    return ids;
+}
+
+/// The first step of each sheet that is shown together with `sheet`.
+QStringList sheetIds(const Working& working, const Sheet& sheet) {
+    QStringList ids;
+    for (const Sheet* beside : working.sheetsOf(sheet.subject, sheet.loadCase))
+        ids << ui::toQString(beside->steps.front()->id);
+    return ids;
+}
+
+} // namespace
 
 class TestWorking : public QObject {
     Q_OBJECT
@@ -22,6 +42,7 @@ private slots:
         QCOMPARE(value("x/[mm]"), 3000.0);
         for (const char* malformed : {"", "1 +", "(x", "sqrt(1, 2)", "wrong(1)", "x/[parsec]", "1 2"})
             QVERIFY2(!errorOf([&] { Formula::parse(malformed); }).isEmpty(), malformed);
+        QVERIFY(!errorOf([] { Formula::parse(QByteArray("1+").repeated(1000000).toStdString() + "1"); }).isEmpty());
     }
 
     void everyFormulaGivesItsValue_data() {
@@ -50,6 +71,43 @@ private slots:
             const QByteArray fault = faultInWorking(snapshot);
             QVERIFY2(fault.isEmpty(), "seed " + QByteArray::number(seed) + ": " + fault);
         }
+    }
+
+    void aWorkingWrittenOnDemandIsTheSame() {
+        for (const QString& name : exampleNames()) {
+            Project project = loadProject(name);
+            project.design().methods.gears = GearMethod::both;
+            const Snapshot snapshot(project);
+            const Working& whole = snapshot.working();
+            // Backwards, and anew every so often, so that nothing is there merely because it was asked for before.
+            Working partial;
+            for (int i = countOf(whole.steps()) - 1, asked = 0; i >= 0; i -= 3) {
+                if (asked++ % 40 == 0)
+                    partial = explain(snapshot.project(), snapshot.analysis(), Working::Extent::onDemand);
+                const Step& step = whole.steps()[i];
+                const Sheet& sheet = whole.sheets()[step.sheet];
+                QVERIFY2(partial.find(step.id) != nullptr, step.id.c_str());
+                QCOMPARE(operandIds(partial, *partial.find(step.id)), operandIds(whole, step));
+                if (asked % 40 == 1)
+                    QCOMPARE(sheetIds(partial, sheet), sheetIds(whole, sheet));
+            }
+        }
+    }
+
+    void aSignIsToldAsADirection() {
+        const Snapshot snapshot(
+            projectFrom(R"("shafts": [{"id": "s", "sections": [{"length": "200 mm", "diameter": "30 mm"}],
+            "supports": [{"id": "a", "position": "0 mm", "kind": "locating"}, {"id": "b", "position": "200 mm"}],
+            "loads": [{"id": "p", "position": "100 mm", "force_y": "-4 kN", "force_z": "1 kN"}]}])"));
+        std::set<QString> told;
+        for (const Step& step : snapshot.working().steps())
+            told.insert(ui::toQString(step.id).section('@', 0, 0) + " " + ui::directionOf(step).words);
+        for (const char* expected :
+             {"shaft.s.force_1.force_y downwards", "shaft.s.force_1.force_z towards you",
+              "shaft.s.reaction_a.force_y upwards", "shaft.s.load_p.moment_xy sagging",
+              "shaft.s.load_p.moment_xz bowed towards you", "shaft.s.support_a.shear_y left side up",
+              "shaft.s.support_a.slope_y falling to the right", "shaft.s.support_a.slope_z nearer to the right"})
+            QVERIFY2(told.contains(expected), expected);
     }
 
     void operandsLeadFromASafetyFactorToTheEngine() {

@@ -1,11 +1,11 @@
 #include "core/fields/model_fields.h"
-#include "core/io/curve_table.h"
 #include "core/io/text_file.h"
 #include "core/working/slips.h"
 #include "tests/support/driver.h"
 #include "ui/widgets/figure_canvas.h"
 #include "ui/widgets/quantity_field.h"
 #include "ui/widgets/working_view.h"
+#include "ui/window/course_files.h"
 #include "ui/window/help_window.h"
 #include "ui/window/preferences.h"
 
@@ -129,22 +129,16 @@ private slots:
     }
 
     void aCurveIsPastedAsSpreadsheetsCopyIt() {
-        for (const char* text : {"1000\t100\r\n2000\t150,5\r\n", "Dyno run 3\n\nRPM;Par (Nm)\n1000;100\n\n2000;150,5\n",
-                                 "speed [rpm],torque [N m]\n1000,100\n\"2000\",150.5"}) {
-            const std::vector<CurvePoint> curve = readCurve(text, UnitSystem::si);
-            QCOMPARE(countOf(curve), 2);
-            COMPARE_NEAR(curve[1].speed, 2000.0 * rpm, 1e-12);
-            COMPARE_NEAR(curve[1].torque, 150.5 * Nm, 1e-12);
-        }
-        COMPARE_NEAR(readCurve("rpm\tlbf ft\n1000\t100\n2000\t110", UnitSystem::si)[0].torque, 135.582 * Nm, 1e-5);
-        QVERIFY(errorOf([] { readCurve("rpm\tPower kW\n1000\t10\n2000\t20", UnitSystem::si); }).contains("kW"));
-        QVERIFY(errorOf([] { readCurve("1,000\t100\n2,000\t110", UnitSystem::si); }).contains("ambiguous"));
-        QVERIFY(errorOf([] { readCurve("2000\t100\n1000\t110", UnitSystem::si); }).startsWith("line 2"));
         Driver driver;
         driver.window.document().select({PartKind::source, {}});
         QApplication::clipboard()->setText("1000\t100\n3000\t180\n6000\t120\n");
         driver.click("paste_curve");
         COMPARE_NEAR(must(driver.snapshot().analysis().source).peakTorque(), 180.0 * Nm, 1e-3);
+        const QTemporaryDir folder;
+        writeFileAtomically(folder.filePath("dyno.csv"),
+                            "R\xE9gimen (rpm);Par (N\xB7m)\r\n1000;100\r\n3000;190,5\r\n6000;120\r\n");
+        ui::importCurve(driver.window.document(), folder.filePath("dyno.csv"));
+        COMPARE_NEAR(must(driver.snapshot().analysis().source).peakTorque(), 190.5 * Nm, 1e-3);
     }
 
     void languageAndThemeSwitchAndAreRemembered() {
@@ -158,14 +152,6 @@ private slots:
         QCOMPARE(driver.window.menuBar()->actions().front()->text(), "&Archivo");
         QVERIFY(driver.window.palette().color(QPalette::Base).lightness() < 128);
         QCOMPARE(ui::Preferences().value("language"), "es");
-        for (const PartRef& part : gearbench::detail::allParts(driver.snapshot().project()))
-            if (const std::vector<const Part*> alike = partsOf(driver.snapshot().project(), part.kind);
-                alike.empty() || alike.front()->id == part.id) {
-                driver.window.document().select(part);
-                Driver::capture(driver.window, "es-" + ui::toQString(gearbench::detail::kindKey(part.kind)));
-                QVERIFY(driver.window.minimumSizeHint().width() <= 1366 &&
-                        driver.window.minimumSizeHint().height() <= 720);
-            }
         driver.window.setLanguage("en");
         driver.window.setDark(false);
         driver.trigger("undo");

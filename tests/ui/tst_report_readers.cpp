@@ -126,7 +126,7 @@ new.close())",
         QCOMPARE(changed[diameter].status, "live");
         QCOMPARE(cells[prefix + ".mass"].status, "constant, solved");
         QCOMPARE(changed[prefix + ".mass"].status, "STALE");
-        QCOMPARE(changed[prefix + ".lewis_form_factor"].status, "STALE");
+        QCOMPARE(changed[prefix + ".virtual_lewis_factor"].status, "STALE");
         QCOMPARE(changed["duty.gravity"].status, "constant, looked up");
         QVERIFY(readFile(m_folder.filePath("changed-Checks.csv")).contains("rests on a stale constant"));
     }

@@ -1,6 +1,7 @@
 #include "ui/drawing/figures.h"
 
 #include "ui/drawing/comparison.h"
+#include "ui/drawing/strength_figures.h"
 
 namespace gearbench::ui {
 namespace {
@@ -27,8 +28,12 @@ public:
         case PartKind::mesh: return ofMesh();
         case PartKind::wheel: return ofWheel();
         case PartKind::shaft:
-            return {diagrams(tr("Diagrams"), Diagrams::forces), diagrams(tr("Thrust and slope"), Diagrams::more),
-                    figure(tr("Diameter needed"), diameterFigure, m_index), layout()};
+            return {diagrams(tr("Diagrams"), Diagrams::forces),
+                    diagrams(tr("Thrust and slope"), Diagrams::more),
+                    figure(tr("Free body"), freeBodyFigure, m_index, m_snapshot->governingCase(m_part, m_filter)),
+                    figure(tr("Fatigue"), fatigueFigure, m_index),
+                    figure(tr("Diameter needed"), diameterFigure, m_index),
+                    layout()};
         case PartKind::support:
             return {listing(tr("Bearings that last"), bearingChoices, m_part),
                     listing(tr("Loads"), bearingLoadListing, m_part), layout()};

@@ -4,18 +4,10 @@
 #include "core/analysis/method_comparison.h"
 #include "core/io/catalogue_files.h"
 #include "core/model/edit.h"
+#include "ui/text/bundled_text.h"
 
 namespace gearbench::ui {
 namespace {
-
-/// The project's own, then those of the catalogue that it has not embedded.
-template <class P>
-std::vector<P> withCatalogue(std::vector<P> own, const std::vector<P>& catalogue) {
-    const std::vector<P> embedded = own;
-    std::ranges::copy_if(catalogue, std::back_inserter(own),
-                         [&](const P& part) { return indexOf(embedded, part.id) == none; });
-    return own;
-}
 
 /// Empty if a bearing turns at this place.
 QString whyNoBearing(const Snapshot& snapshot, const PartRef& place) {
@@ -79,8 +71,9 @@ Listing materialChoices(const Snapshot& snapshot, int wheel, const Formatter& fo
     Listing listing{tr("The weakest first. Double-click one to use it."),
                     {tr("Material"), tr("Core hardness"), tr("Bending margin"), tr("Pitting margin")},
                     {0.49, 0.17, 0.17, 0.17}};
-    const std::vector<Material> candidates = withCatalogue(snapshot.project().materials, materialCatalogue());
-    for (const SteelChoice& choice : materialsThatSuffice(snapshot.project(), snapshot.analysis(), wheel, candidates))
+    const std::vector<Material> candidates = withCatalogue(snapshot.project().materials, translatedMaterials());
+    for (const MaterialChoice& choice :
+         materialsThatSuffice(snapshot.project(), snapshot.analysis(), wheel, candidates))
         listing.rows.push_back({{toQString(choice.material->label()), format.amount(brinell(choice.material->hardness)),
                                  format.number(choice.bendingMargin, 3), format.number(choice.pittingMargin, 3)},
                                 [material = *choice.material, wheel](Project& project) {

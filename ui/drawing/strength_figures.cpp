@@ -126,7 +126,7 @@ Figure freeBodyFigure(const Snapshot& snapshot, int shaft, int loadCase, const F
         return {tr("This shaft has no loads here, or cannot be solved; see its findings.")};
     const std::vector<NamedLoad> loads = summedByPlace(solved->loads);
     if (std::ranges::none_of(loads, FreeBody::hasAnyForce, &NamedLoad::second))
-        return {}; // it carries torque alone
+        return {tr("This shaft carries torque alone.")};
     Figure figure{tr("Free-body diagrams. Load case: %1. Loads are numbered and reactions lettered")
                       .arg(format.message(snapshot.analysis().cases[loadCase].name))};
     const bool thrust = std::ranges::any_of(loads, FreeBody::hasThrust, &NamedLoad::second);

@@ -1,5 +1,7 @@
 #include "ui/report/draft.h"
 
+#include "ui/text/step_text.h"
+
 #include <map>
 
 namespace gearbench::ui {
@@ -43,16 +45,6 @@ void dropEmptyColumns(Report::Table& table) {
         for (Report::Table::Row& row : table.rows)
             if (i < row.cells.size())
                 row.cells.removeAt(i);
-    }
-}
-
-QString originRemark(const Step& step) {
-    switch (step.origin) {
-    case Step::Origin::overridden: return tr("Overridden: given, not computed.");
-    case Step::Origin::input: return tr("An input.");
-    case Step::Origin::table: return tr("Looked up.");
-    case Step::Origin::numerical: return tr("Solved numerically.");
-    default: return {};
     }
 }
 
@@ -116,7 +108,7 @@ QString Draft::cite(const Step& step, bool withClause) {
     const auto number = std::ranges::find(m_cited, step.source.work) - m_cited.begin() + 1;
     if (number > countOf(m_cited))
         m_cited.push_back(step.source.work);
-    const QString clause = toQString(step.source.clause).replace("table", tr("table")).replace("annex", tr("annex"));
+    const QString clause = clauseOf(step.source);
     return " [" + QString::number(number) + (withClause && !clause.isEmpty() ? ", " + clause : QString()) + "]";
 }
 
@@ -141,7 +133,10 @@ void Draft::work(const Sheet& sheet, const StepChoice& choice, const QString& ti
     std::string_view lastRemark;
     for (const Step* step : steps) {
         const bool repeated = std::exchange(lastRemark, step->remark.english) == step->remark.english;
-        add(Report::Worked{step, QString::number(++m_equations), format().message(step->name) + cite(*step, true),
+        const QString direction = directionOf(*step).words;
+        add(Report::Worked{step, QString::number(++m_equations),
+                           format().message(step->name) + (direction.isEmpty() ? "" : ", " + direction) +
+                               cite(*step, true),
                            (originRemark(*step) + " " + (repeated ? QString() : translated(step->remark))).trimmed()});
     }
 }

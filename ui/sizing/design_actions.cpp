@@ -1,11 +1,11 @@
 #include "ui/sizing/design_actions.h"
 
-#include "core/io/catalogue_files.h"
 #include "core/io/project_file.h"
 #include "core/model/alternatives.h"
 #include "ui/drawing/comparison.h"
 #include "ui/report/report_files.h"
 #include "ui/sizing/search_dialog.h"
+#include "ui/text/bundled_text.h"
 #include "ui/window/dialogs.h"
 
 #include <QDialogButtonBox>
@@ -30,7 +30,7 @@ void sizeWholeDesign(MainWindow& window) {
     Document& document = window.document();
     SizingResult result;
     if (!runWithProgress(&window, document, tr("Sizing the gearbox…"), [&](Progress& progress) {
-            result = sizeEverything(document.project(), bundledCatalogue(), progress);
+            result = sizeEverything(document.project(), translatedCatalogue(), progress);
         }))
         return;
     QDialog dialog(&window);

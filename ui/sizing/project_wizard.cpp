@@ -1,7 +1,7 @@
 #include "ui/sizing/project_wizard.h"
 
 #include "core/fields/field_list.h"
-#include "core/io/catalogue_files.h"
+#include "ui/text/bundled_text.h"
 #include "ui/widgets/quantity_field.h"
 #include "ui/widgets/status_icon.h"
 #include "ui/window/dialogs.h"
@@ -166,7 +166,7 @@ bool ProjectWizard::validateCurrentPage() {
     }
     const Namer namer = [this](const Message& name) { return m_document.format().message(name).toStdString(); };
     return nextId() != -1 || runWithProgress(this, m_document, tr("Sizing the gearbox…"), [&](Progress& progress) {
-               m_outcome = newProject(m_brief, bundledCatalogue(), namer, progress);
+               m_outcome = newProject(m_brief, translatedCatalogue(), namer, progress);
            });
 }
 

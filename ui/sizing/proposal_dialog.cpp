@@ -2,8 +2,8 @@
 
 #include "core/fields/field_list.h"
 #include "core/fields/model_fields.h"
-#include "core/io/catalogue_files.h"
 #include "ui/drawing/comparison.h"
+#include "ui/text/bundled_text.h"
 #include "ui/widgets/listing_table.h"
 #include "ui/widgets/quantity_field.h"
 #include "ui/window/dialogs.h"
@@ -64,7 +64,7 @@ void ProposalDialog::solve() {
     m_outcome->clear();
     Listing changes;
     try {
-        const Proposal proposal = propose(m_document.project(), m_question, bundledCatalogue());
+        const Proposal proposal = propose(m_document.project(), m_question, translatedCatalogue());
         const Snapshot after(proposal.project);
         m_summary->setText(format.message(proposal.summary));
         changes = comparedInputs({&m_document.snapshot(), &after}, format);

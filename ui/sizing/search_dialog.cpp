@@ -1,8 +1,8 @@
 #include "ui/sizing/search_dialog.h"
 
-#include "core/io/catalogue_files.h"
 #include "ui/drawing/figure_painter.h"
 #include "ui/sizing/design_actions.h"
+#include "ui/text/bundled_text.h"
 #include "ui/widgets/copy_menu.h"
 #include "ui/widgets/status_icon.h"
 #include "ui/window/dialogs.h"
@@ -148,9 +148,10 @@ bool SearchDialog::search() {
     m_sets.clear();
     const int group = m_group->currentIndex();
     std::vector<GearSet> found;
-    runWithProgress(
-        isVisible() ? this : parentWidget(), m_document, tr("Searching gear sets…"),
-        [&](Progress& progress) { found = searchGearSets(m_document.project(), group, bundledCatalogue(), progress); });
+    runWithProgress(isVisible() ? this : parentWidget(), m_document, tr("Searching gear sets…"),
+                    [&](Progress& progress) {
+                        found = searchGearSets(m_document.project(), group, translatedCatalogue(), progress);
+                    });
     m_sets = std::move(found);
     for (int i = 0; i < countOf(m_sets); ++i)
         m_table->addTopLevelItem(new SetRow(i, m_sets[i], m_document.format()));
@@ -207,7 +208,7 @@ void SearchDialog::adopt() {
     const int group = m_group->currentIndex();
     SizingResult result;
     if (runWithProgress(this, m_document, tr("Sizing the gearbox…"), [&](Progress& progress) {
-            result = adoptGearSet(m_document.project(), group, set, bundledCatalogue(), progress);
+            result = adoptGearSet(m_document.project(), group, set, translatedCatalogue(), progress);
         })) {
         addSizedAlternative(m_document, result, tr("gear set"));
         accept();

@@ -27,20 +27,24 @@ Direction directionOf(const Step& step) {
     return {};
 }
 
-QString provenance(const Step& step) {
-    QStringList parts;
-    if (step.origin == Step::Origin::overridden)
-        parts << tr("Overridden: given, not computed.");
-    else if (step.origin == Step::Origin::input)
-        parts << tr("An input.");
-    else if (step.origin != Step::Origin::formula)
-        parts << (step.origin == Step::Origin::table ? tr("Looked up.") : tr("Solved numerically."));
-    parts << translated(step.remark);
-    if (!step.source.work.empty()) {
-        const QString clause =
-            toQString(step.source.clause).replace("table", tr("table")).replace("annex", tr("annex"));
-        parts << "[" + toQString(step.source.work) + (clause.isEmpty() ? "" : ", " + clause) + "]";
+QString originRemark(const Step& step) {
+    switch (step.origin) {
+    case Step::Origin::overridden: return tr("Overridden: given, not computed.");
+    case Step::Origin::input: return tr("An input.");
+    case Step::Origin::table: return tr("Looked up.");
+    case Step::Origin::numerical: return tr("Solved numerically.");
+    default: return {};
     }
+}
+
+QString clauseOf(const Source& source) {
+    return toQString(source.clause).replace("table", tr("table")).replace("annex", tr("annex"));
+}
+
+QString provenance(const Step& step) {
+    QStringList parts{originRemark(step), translated(step.remark)};
+    if (const QString clause = clauseOf(step.source); !step.source.work.empty())
+        parts << "[" + tr(std::string(step.source.work).c_str()) + (clause.isEmpty() ? "" : ", " + clause) + "]";
     parts.removeAll(QString());
     return parts.join(' ');
 }

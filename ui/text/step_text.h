@@ -12,6 +12,9 @@ struct Direction {
 };
 Direction directionOf(const Step& step);
 
+/// Empty for a formula.
+QString originRemark(const Step& step);
+QString clauseOf(const Source& source);
 /// Where a step's number comes from, with its source and its remark.
 QString provenance(const Step& step);
 

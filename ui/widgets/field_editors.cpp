@@ -3,6 +3,7 @@
 #include "core/fields/model_fields.h"
 #include "core/io/catalogue_files.h"
 #include "core/model/edit.h"
+#include "ui/text/bundled_text.h"
 #include "ui/widgets/quantity_field.h"
 
 #include <QCheckBox>
@@ -155,7 +156,7 @@ void listCandidates(QComboBox& editor, const Field& field, const Project& projec
                 editor.addItem(Formatter().message(bearingLabel(bearing)), toQString(bearing.id));
     if (reference.kind == PartKind::material) {
         editor.insertSeparator(editor.count());
-        for (const Material& material : materialCatalogue())
+        for (const Material& material : translatedMaterials())
             if (indexOf(project.materials, material.id) == none)
                 add(material);
     }
@@ -169,7 +170,7 @@ FieldEditor editorFor(const ReferenceField& /*reference*/, const Binding& bindin
         binding.edit<ReferenceField>([&](const ReferenceField& field, Project& project) {
             *field.value = id;
             if (const Material* material =
-                    field.kind == PartKind::material ? findPart(materialCatalogue(), id) : nullptr)
+                    field.kind == PartKind::material ? findPart(translatedMaterials(), id) : nullptr)
                 embedMaterial(project, *material);
             if (const Bearing* bearing = field.kind == PartKind::bearing ? findPart(bearingCatalogue(), id) : nullptr)
                 embedBearing(project, *bearing);

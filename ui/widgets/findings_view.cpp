@@ -1,44 +1,29 @@
 #include "ui/widgets/findings_view.h"
 
+#include "ui/widgets/copy_menu.h"
 #include "ui/widgets/status_icon.h"
-
-#include <QPainter>
-#include <QStyledItemDelegate>
+#include "ui/widgets/wrapped_rows.h"
 
 namespace gearbench::ui {
-namespace {
-
-/// Qt measures wrapped text as if it had no icon beside it, and then cuts its last line.
-class WrappedRows : public QStyledItemDelegate {
-public:
-    explicit WrappedRows(QListWidget& list) : QStyledItemDelegate(&list), m_list(list) {}
-
-    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        const int width = m_list.viewport()->width() - 2 * m_list.spacing();
-        const QRect text = option.fontMetrics.boundingRect(0, 0, width - m_list.iconSize().width() - 16, 0,
-                                                           Qt::TextWordWrap, index.data().toString());
-        return {width, std::max(text.height(), m_list.iconSize().height()) + 4};
-    }
-
-private:
-    const QListWidget& m_list;
-};
-
-} // namespace
 
 FindingsView::FindingsView(Document& document, QWidget* parent) : QListWidget(parent), m_document(document) {
     setObjectName("findings");
     setAccessibleName(tr("Findings"));
-    setWordWrap(true);
-    setIconSize({16, 16});
+
     setSpacing(1);
     setAlternatingRowColors(true);
     setTextElideMode(Qt::ElideNone);
     setVerticalScrollMode(ScrollPerPixel);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setResizeMode(Adjust);
+
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
-    setItemDelegate(new WrappedRows(*this));
+    new WrappedRows(*this);
+    offerTable(*this, document, [this] {
+        TextRows rows{{tr("Status"), tr("Findings")}};
+        for (int i = 0; i < count(); ++i)
+            rows.push_back({item(i)->toolTip(), item(i)->text()});
+        return rows;
+    });
     const auto choose = [this](const QListWidgetItem* item) {
         if (const std::vector<Finding>& findings = m_document.snapshot().analysis().findings;
             row(item) < countOf(findings))
@@ -50,14 +35,10 @@ FindingsView::FindingsView(Document& document, QWidget* parent) : QListWidget(pa
 
 void FindingsView::paintEvent(QPaintEvent* event) {
     QListWidget::paintEvent(event);
-    if (count() > 0)
-        return;
-    QPainter painter(viewport());
-    painter.setPen(themeOf(*this).muted());
-    painter.drawText(viewport()->rect().adjusted(16, 0, -16, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                     m_document.snapshot().analysis().checks.empty()
-                         ? tr("Nothing is checked yet. Add a part, or start from File > New.")
-                         : tr("No findings: every check passes."));
+    if (count() == 0)
+        paintHint(*viewport(), m_document.snapshot().analysis().checks.empty()
+                                   ? tr("Nothing is checked yet. Add a part, or start from File > New.")
+                                   : tr("No findings: every check passes."));
 }
 
 void FindingsView::refresh() {

@@ -1,5 +1,7 @@
 #include "ui/widgets/listing_table.h"
 
+#include "ui/widgets/wrapped_rows.h"
+
 #include <QScrollBar>
 
 namespace gearbench::ui {
@@ -7,8 +9,7 @@ namespace gearbench::ui {
 ListingTable::ListingTable(QWidget* parent) : QTreeWidget(parent) {
     setRootIsDecorated(false);
     setAlternatingRowColors(true);
-    setUniformRowHeights(true);
-    setTextElideMode(Qt::ElideMiddle);
+    new WrappedRows(*this);
 }
 
 void ListingTable::present(const Listing& listing) {

@@ -1,8 +1,10 @@
 #include "ui/widgets/results_view.h"
 
 #include "core/fields/model_fields.h"
+#include "ui/text/step_text.h"
 #include "ui/widgets/copy_menu.h"
 #include "ui/widgets/status_icon.h"
+#include "ui/widgets/wrapped_rows.h"
 
 #include <QHeaderView>
 #include <QPainter>
@@ -26,7 +28,8 @@ public:
         QStyledItemDelegate::paint(painter, option, index);
         if (!index.data(marginRole).isValid())
             return;
-        const QRectF track = QRectF(option.rect).adjusted(4.0, 5.0, -4.0, -5.0);
+        const QRectF track =
+            QRectF(option.rect.left() + 4.0, option.rect.center().y() - 3.0, option.rect.width() - 8.0, 8.0);
         painter->fillRect(track, option.palette.color(QPalette::Midlight));
         painter->fillRect(QRectF(track.topLeft(),
                                  QSizeF(track.width() * std::clamp(index.data(marginRole).toDouble() / 2.0, 0.02, 1.0),
@@ -39,7 +42,7 @@ public:
 
 QTreeWidgetItem* numberItem(const QString& name, const QString& value, const std::string& id) {
     auto* item = new QTreeWidgetItem({name, value});
-    item->setToolTip(nameColumn, "<p>" + name.toHtmlEscaped());
+
     item->setTextAlignment(valueColumn, Qt::AlignRight | Qt::AlignVCenter);
     item->setData(nameColumn, idRole, toQString(id));
     return item;
@@ -51,7 +54,7 @@ ResultsView::ResultsView(Document& document, QWidget* parent) : QTreeWidget(pare
     setObjectName("results");
     setAccessibleName(tr("Results"));
     setHeaderLabels({tr("Result"), tr("Value"), tr("Limit"), tr("Margin")});
-    setUniformRowHeights(true);
+    new WrappedRows(*this);
     setIndentation(12);
     setItemDelegateForColumn(marginColumn, new MarginBar(this));
     header()->setStretchLastSection(false);
@@ -67,6 +70,15 @@ ResultsView::ResultsView(Document& document, QWidget* parent) : QTreeWidget(pare
         if (item != nullptr && item->data(nameColumn, idRole).isValid())
             emit stepChosen(item->data(nameColumn, idRole).toString());
     });
+}
+
+void ResultsView::paintEvent(QPaintEvent* event) {
+    QTreeWidget::paintEvent(event);
+    if (topLevelItemCount() == 0)
+        paintHint(*viewport(), m_document.snapshot().analysis().inputIsValid
+                                   ? tr("This page has no results of its own. Choose a gear pair, a shaft or a bearing "
+                                        "in the list of parts.")
+                                   : verdictSentence(Verdict::badInput));
 }
 
 std::vector<QStringList> ResultsView::shownRows() const {
@@ -104,8 +116,10 @@ void ResultsView::fill(QTreeWidgetItem* item) {
     if (sheet == nullptr)
         return;
     for (const Step* step : sheet->steps) {
-        QTreeWidgetItem* child =
-            numberItem(m_document.format().message(step->name), m_document.format().amount(step->result), step->id);
+        const Direction direction = directionOf(*step);
+        QTreeWidgetItem* child = numberItem(
+            (m_document.format().message(step->name) + "  " + direction.arrow + " " + direction.words).trimmed(),
+            m_document.format().amount(step->result), step->id);
         if (step->origin == Step::Origin::overridden)
             child->setText(limitColumn, tr("overridden"));
         item->addChild(child);

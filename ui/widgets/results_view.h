@@ -19,6 +19,9 @@ public:
 signals:
     void stepChosen(const QString& id);
 
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
 private:
     [[nodiscard]] std::vector<QStringList> shownRows() const;
     void addCheck(const Check& check, const QString& owner);

@@ -41,6 +41,12 @@ Theme themeOf(const QWidget& widget) {
     return {widget.palette().color(QPalette::Base).lightness() < 128};
 }
 
+void paintHint(QWidget& pane, const QString& text) {
+    QPainter painter(&pane);
+    painter.setPen(themeOf(pane).muted());
+    painter.drawText(pane.rect().adjusted(16, 0, -16, 0), Qt::AlignCenter | Qt::TextWordWrap, text);
+}
+
 QColor statusColour(std::optional<Severity> severity, const Theme& theme) {
     if (!severity)
         return theme.good();

@@ -19,6 +19,13 @@ namespace {
 
 constexpr double fontSize = 16.0;
 
+/// A wrapping QLabel tries many widths to find its best, each time its text changes. This one takes what it is given.
+class FlowingLabel : public QLabel {
+public:
+    [[nodiscard]] QSize sizeHint() const override { return {1, 1}; }
+    [[nodiscard]] QSize minimumSizeHint() const override { return {1, 1}; }
+};
+
 QString operandRow(const Operand& operand, const Formatter& format) {
     const auto [base, subscript] = symbolParts(operand.symbol);
     const QString mark = operand.step->origin == Step::Origin::overridden ? " (" + tr("overridden") + ")" : QString();
@@ -32,8 +39,8 @@ QString operandRow(const Operand& operand, const Formatter& format) {
 } // namespace
 
 WorkingView::WorkingView(Document& document, QWidget* parent)
-    : QScrollArea(parent), m_document(document), m_back(new QToolButton), m_title(new QLabel), m_formula(new QLabel),
-      m_details(new QLabel), m_own(new QLineEdit), m_judgement(wrappedLabel()) {
+    : QScrollArea(parent), m_document(document), m_back(new QToolButton), m_title(new FlowingLabel),
+      m_formula(new QLabel), m_details(new FlowingLabel), m_own(new QLineEdit), m_judgement(wrappedLabel()) {
     setObjectName("working");
     setAccessibleName(tr("Working"));
     setWidgetResizable(true);
@@ -44,6 +51,7 @@ WorkingView::WorkingView(Document& document, QWidget* parent)
     grid->setContentsMargins(8, 4, 8, 4);
     m_back->setText(tr("← Back"));
     m_back->setAutoRaise(true);
+    m_back->setShortcut(QKeySequence::Back);
     m_details->setObjectName("operands");
     m_details->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
     for (QLabel* label : {m_title, m_details}) {

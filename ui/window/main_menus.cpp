@@ -2,6 +2,7 @@
 #include "ui/export/export_actions.h"
 #include "ui/report/report_actions.h"
 #include "ui/sizing/design_actions.h"
+#include "ui/text/bundled_text.h"
 #include "ui/widgets/status_icon.h"
 #include "ui/window/appearance.h"
 #include "ui/window/course_files.h"
@@ -61,8 +62,12 @@ QList<QAction*> MainWindow::addFileActions(QMenu& menu) {
             open(path);
     });
     QMenu* examples = menu.addMenu(tr("Open an &example"));
-    for (const QString& name : exampleNames())
-        examples->addAction(name, this, [this, name] { return mayDiscard() && open(name); });
+    connect(examples, &QMenu::aboutToShow, this, [this, examples] {
+        if (examples->isEmpty())
+            for (const QString& name : exampleNames())
+                examples->addAction(toQString(translatedExample(name).title), this,
+                                    [this, name] { return mayDiscard() && open(name); });
+    });
     menu.addAction(tr("S&tart page and recent files"), this, &MainWindow::showStartPage);
     QAction* saving = menu.addAction(tr("&Save"), QKeySequence::Save, this, [this] { save(false); });
     saving->setObjectName("save");

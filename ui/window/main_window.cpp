@@ -2,6 +2,7 @@
 
 #include "core/io/project_file.h"
 #include "ui/sizing/project_wizard.h"
+#include "ui/text/bundled_text.h"
 #include "ui/widgets/status_icon.h"
 #include "ui/window/appearance.h"
 #include "ui/window/dialogs.h"
@@ -185,8 +186,12 @@ void MainWindow::startProject(Template kind) {
 }
 
 bool MainWindow::open(const QString& nameOrPath) {
-    return attempt(this, m_document,
-                   [&] { present(loadProject(nameOrPath), QFileInfo(nameOrPath).isFile() ? nameOrPath : QString()); });
+    return attempt(this, m_document, [&] {
+        if (!QFileInfo(nameOrPath).isFile() && exampleNames().contains(nameOrPath))
+            present(translatedExample(nameOrPath));
+        else
+            present(loadProject(nameOrPath), nameOrPath);
+    });
 }
 
 bool MainWindow::saveTo(const QString& path) {

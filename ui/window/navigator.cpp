@@ -1,10 +1,11 @@
 #include "ui/window/navigator.h"
 
 #include "core/fields/model_fields.h"
-#include "core/io/catalogue_files.h"
 #include "core/model/edit.h"
 #include "ui/pages.h"
+#include "ui/text/bundled_text.h"
 #include "ui/widgets/status_icon.h"
+#include "ui/widgets/wrapped_rows.h"
 
 #include <QHeaderView>
 #include <QMenu>
@@ -19,7 +20,8 @@ using detail::kindName;
 
 /// What a new shaft or wheel is made of while the project has no material.
 void provideSteel(Project& project) {
-    if (const Material* steel = findPart(materialCatalogue(), "16mncr5"); steel != nullptr && project.materials.empty())
+    if (const Material* steel = findPart(translatedMaterials(), "16mncr5");
+        steel != nullptr && project.materials.empty())
         embedMaterial(project, *steel);
 }
 
@@ -42,8 +44,7 @@ Navigator::Navigator(Document& document, QWidget* parent)
     m_tree->setColumnCount(2);
     m_tree->setHeaderHidden(true);
     m_tree->setIndentation(12);
-    m_tree->setStyleSheet("QTreeView::item { height: 19px; }");
-    m_tree->setUniformRowHeights(true);
+    new WrappedRows(*m_tree);
     m_tree->header()->setStretchLastSection(false);
     m_tree->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     m_tree->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);

@@ -3,6 +3,7 @@
 #include "core/io/project_file.h"
 #include "ui/drawing/figure_painter.h"
 #include "ui/drawing/figures.h"
+#include "ui/text/bundled_text.h"
 #include "ui/widgets/status_icon.h"
 #include "ui/window/preferences.h"
 
@@ -96,7 +97,7 @@ void StartPage::addExample(qsizetype index) {
     const QStringList names = exampleNames();
     if (index >= names.size())
         return;
-    const Snapshot snapshot(loadExample(names[index]));
+    const Snapshot snapshot(translatedExample(names[index]));
     (new QListWidgetItem(QIcon(pictureOf(snapshot, *this)), toQString(snapshot.project().title), m_examples))
         ->setData(Qt::UserRole, names[index]);
     QTimer::singleShot(0, this, [this, index] { addExample(index + 1); });

@@ -9,9 +9,9 @@ namespace gearbench::detail {
 
 // What the analysis and sizing both give the ratings, so that teeth are chosen as they will be checked.
 
-/// On each wheel. Without a stated backlash it is that of AGMA 908's tables: 0.024 modules.
+/// On each wheel. Without a stated thinning it is that of AGMA 908's tables: 0.024 modules.
 inline Length usualThinning(const Mesh& mesh, Length module) {
-    return mesh.backlash.value_or(0.048 * module) / 2.0;
+    return mesh.thinning.value_or(0.048 * module) / 2.0;
 }
 
 /// AGMA's Ko and ISO's KA.

@@ -11,8 +11,8 @@ MeshNeeds needsOf(const Study& study, const MeshResult& mesh, const MeshCase& lo
     const AgmaPair& agma = *mesh.agma;
     const ToothSafety least = requiredToothSafety(required, loadCase.ratesFatigue);
     MeshNeeds needs;
-    needs.hours = study.duty.life * study.out.gears[loadCase.gear].timeShare;
-    needs.lifeFactor = rollingPressureLifeFactor(needs.hours);
+    needs.duration = study.duty.life * study.out.gears[loadCase.gear].timeShare;
+    needs.lifeFactor = rollingPressureLifeFactor(needs.duration);
     needs.durabilityModule =
         moduleForDurability(*mesh.pair, abs(loaded.torques[0]), needs.lifeFactor * mesh.rollingPressure);
     for (int side = 0; side < 2; ++side) {
@@ -34,7 +34,7 @@ Stress rollingPressureOf(const AgmaPair& agma, double requiredSafety) {
     const auto strength = [&](int side) {
         return agma.wheels[side].contactStrength.at(agma.input.wheels[side].material->hardness);
     };
-    const RootStress root = std::min(strength(0), strength(1)) / (requiredSafety * agma.elasticity);
+    const SqrtStress root = std::min(strength(0), strength(1)) / (requiredSafety * agma.elasticity);
     return root * root / (2.0 * agma.overload);
 }
 

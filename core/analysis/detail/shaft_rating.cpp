@@ -12,19 +12,19 @@ SectionLoads loadsAt(const Station& station) {
             std::max(left.moment.resultant(), right.moment.resultant()), std::max(abs(left.torque), abs(right.torque))};
 }
 
-std::optional<Governing> weakest(const Study& study, const ShaftResult& shaft, int point, bool LoadCase::*rates,
-                                 double SectionRating::*safety) {
-    std::optional<Governing> worst;
+std::optional<GoverningPoint> weakest(const Study& study, const ShaftResult& shaft, int point, bool LoadCase::*rates,
+                                      double SectionRating::*safety) {
+    std::optional<GoverningPoint> worst;
     for (int i = 0; i < countOf(shaft.cases); ++i) {
         const SectionRating& rating = shaft.cases[i].points[point].rating;
         if (study.out.cases[shaft.cases[i].loadCase].*rates && rating.isLoaded() &&
             (!worst || rating.*safety < worst->safety))
-            worst = Governing{point, i, rating.*safety};
+            worst = GoverningPoint{point, i, rating.*safety};
     }
     return worst;
 }
 
-void keepWeaker(std::optional<Governing>& kept, const std::optional<Governing>& candidate) {
+void keepWeaker(std::optional<GoverningPoint>& kept, const std::optional<GoverningPoint>& candidate) {
     if (candidate && (!kept || candidate->safety < kept->safety))
         kept = candidate;
 }
@@ -37,7 +37,7 @@ Message remedyFor(const ShaftPoint& point, double shortfall) {
     return {GB_TEXT("Needs about %1 in place of %2, or a stronger steel."), needed, point.notch.diameter};
 }
 
-void checkSafety(Study& study, int index, const Governing& worst, std::string_view code, std::string_view key,
+void checkSafety(Study& study, int index, const GoverningPoint& worst, std::string_view code, std::string_view key,
                  Text name, double required) {
     const ShaftResult& shaft = study.out.shafts[index];
     const ShaftPoint& point = shaft.points[worst.point];
@@ -51,12 +51,13 @@ void checkSafety(Study& study, int index, const Governing& worst, std::string_vi
 
 void checkCodeDiameter(Study& study, int index) {
     const ShaftResult& shaft = study.out.shafts[index];
-    std::optional<Governing> worst;
+    std::optional<GoverningPoint> worst;
     for (int i = 0; i < countOf(shaft.cases); ++i)
         for (int point = 0; point < countOf(shaft.points); ++point)
             if (const PointCase& here = shaft.cases[i].points[point];
                 here.rating.isLoaded() && here.codeDiameter > Length{})
-                keepWeaker(worst, Governing{point, i, ratio(shaft.points[point].notch.diameter, here.codeDiameter)});
+                keepWeaker(worst,
+                           GoverningPoint{point, i, ratio(shaft.points[point].notch.diameter, here.codeDiameter)});
     if (!worst)
         return;
     const ShaftCase& solved = shaft.cases[worst->shaftCase];

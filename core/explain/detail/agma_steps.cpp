@@ -265,7 +265,7 @@ void explainDynamicCurve(const DynamicCurve& curve, SheetWriter& s) {
            agma2101("(22)"));
     s.step("Kv_constant", "A = 50 + 56*(1 - B)", GB_TEXT("Constant of the dynamic factor"), curve.constant,
            agma2101("(22)"));
-    s.step("highest_speed", "v_max = (A + Q_v - 3)^2/196.85*[m/s]", GB_TEXT("Highest speed for this quality"),
+    s.step("speed_limit", "v_max = (A + Q_v - 3)^2/196.85*[m/s]", GB_TEXT("Highest speed for this quality"),
            curve.highestSpeed(), agma2101("(23)"));
 }
 

@@ -35,12 +35,12 @@ void explainCone(const BevelGeometry& bevel, int side, SheetWriter s) {
            GB_TEXT("Pitch cone angle"), wheel.pitchAngle);
     s.step("reference_diameter", "d = m_e*z", GB_TEXT("Outer pitch diameter"), wheel.diameter);
     s.step("mean_diameter", "d_m = d - b*sin(delta)", GB_TEXT("Mean pitch diameter"), wheel.meanDiameter);
-    s.step("addendum",
+    s.step("outer_addendum",
            !gleason    ? "h_a = m_e"
            : side == 0 ? "h_a = 2*m_e - h_a2"
                        : "h_a = m_e*(0.54 + 0.46*z_1*cos(delta_2)/(z_2*cos(delta_1)))",
            GB_TEXT("Addendum"), wheel.addendum, table);
-    s.step("dedendum", gleason ? "h_f = 2.188*m_e - h_a" : "h_f = 1.25*m_e", GB_TEXT("Dedendum"), wheel.dedendum,
+    s.step("outer_dedendum", gleason ? "h_f = 2.188*m_e - h_a" : "h_f = 1.25*m_e", GB_TEXT("Dedendum"), wheel.dedendum,
            table);
     s.step("addendum_angle", "theta_a = atan(h_a/R_e)", GB_TEXT("Addendum angle"),
            arcTan(ratio(wheel.addendum, bevel.coneDistance)));

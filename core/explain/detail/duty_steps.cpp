@@ -47,7 +47,7 @@ void explainVehicle(const Vehicle& vehicle, Working& working) {
         s.input("tyre_width", "B", GB_TEXT("Tyre width"), tyre->width);
         s.input("tyre_aspect", "k_h", GB_TEXT("Sidewall over width"), percent(tyre->aspect));
         s.input("rim_diameter", "D_r", GB_TEXT("Rim diameter"), tyre->rim);
-        s.input("loaded_radius", "k_r", GB_TEXT("Loaded tyre radius"), percent(vehicle.loadedRadius));
+        s.input("loaded_radius_share", "k_r", GB_TEXT("Loaded tyre radius"), percent(vehicle.loadedRadius));
         s.step("wheel_diameter", "D = k_r*(D_r + 2*k_h*B)", GB_TEXT("Rolling diameter"), Length(2.0 * radius));
     } else {
         s.input("wheel_diameter", "D", GB_TEXT("Rolling diameter"), Length(2.0 * radius));

@@ -28,7 +28,7 @@ public:
                GB_TEXT("Nominal contact stress"), m_rating.nominalContactStress, isoFlank("§5.4"));
         s.step("contact_stress", s.keep("sigma_Hw = sigma_H0*sqrt(" + m_application + "*K_v*K_H_beta*K_H_alpha)"),
                GB_TEXT("Contact stress at the pitch point"), m_rating.pitchPointStress, isoFlank("§5.4"));
-        s.step("ZV", "Z_v = C_ZL + 0.02 + 2*(0.98 - C_ZL)*sqrt(v/(0.8*v + 32*[m/s]))", GB_TEXT("Velocity factor"),
+        s.step("Zv", "Z_v = C_ZL + 0.02 + 2*(0.98 - C_ZL)*sqrt(v/(0.8*v + 32*[m/s]))", GB_TEXT("Velocity factor"),
                m_rating.velocity, isoFlank("(47)"));
         for (int side = 0; side < 2; ++side) {
             SheetWriter w(

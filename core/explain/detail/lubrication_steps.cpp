@@ -37,10 +37,10 @@ void explainOil(const Context& context, SheetWriter& s) {
                "nu = (10^(log(G + 0.7)*(log(nu_100/[cSt] + 0.7)/log(G + "
                "0.7))^(ln(theta_oil/(313.15*[K]))/ln(373.15/313.15))) - 0.7)*[cSt]",
                working, *result.viscosity, {"ASTM D341", ""});
-    s.input("reference_density", "rho_15", GB_TEXT("Density at 15.6 °C"), lubricant.density);
-    s.step("density", "rho_o = rho_15 - 0.63*(theta_oil/[K] - 288.75)*[kg/m³]",
+    s.input("density", "rho_15", GB_TEXT("Density at 15.6 °C"), lubricant.density);
+    s.step("working_density", "rho_o = rho_15 - 0.63*(theta_oil/[K] - 288.75)*[kg/m³]",
            GB_TEXT("Density at the working temperature"), result.oil->densityAt(context.duty.oilTemperature));
-    s.input("roughness", "R_a", GB_TEXT("Flank roughness Ra"), fine(lubricant.flankRoughness));
+    s.input("flank_roughness_ra", "R_a", GB_TEXT("Flank roughness Ra"), fine(lubricant.flankRoughness));
 }
 
 void explainMeshLoss(const Context& context, int mesh, int loadCase, const MeshLoss& loss, Working& working) {
@@ -51,7 +51,7 @@ void explainMeshLoss(const Context& context, int mesh, int loadCase, const MeshL
         s.step("loss", "P_z = (1 - eta)*F_t*v", name, loss.power);
         return;
     }
-    s.use("nu_oil", "lubricant.viscosity").use("rho_oil", "lubricant.density").use("R_a", "lubricant.roughness");
+    s.use("nu_oil", "lubricant.viscosity").use("rho_oil", "lubricant.working_density").use("R_a", "lubricant.flank_roughness_ra");
     const MeshResult& result = context.results.meshes[mesh];
     const PairGeometry& pair = *result.pair;
     s.step("recess_ratio", "epsilon_r = (rho_a1 - d_w1*sin(alpha_w)/2)/p_bt",

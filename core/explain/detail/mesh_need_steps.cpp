@@ -50,7 +50,7 @@ void explainMesh(const Context& context, int index, const AgmaPair& agma, Workin
     for (int side = 0; side < 2; ++side) {
         SheetWriter s(working, GB_TEXT("Lewis's estimate"), context.wheelRef(mesh.wheels[side]),
                       context.memberPrefix(index, side));
-        s.table("lewis_form_factor", "Y_v: z beta", GB_TEXT("Lewis form factor of the virtual teeth"),
+        s.table("virtual_lewis_factor", "Y_v: z beta", GB_TEXT("Lewis form factor of the virtual teeth"),
                 lewisFormFactor(context.design.wheels[mesh.wheels[side]].teeth / cube(cos(mesh.rack.form.helixAngle))),
                 source::shigley("table 14-2"))
             .note(GB_TEXT("For 12 or more unshifted teeth at 20°."));
@@ -62,7 +62,7 @@ void explainMesh(const Context& context, int index, const AgmaPair& agma, Workin
             continue;
         SheetWriter s(working, title, context.meshRef(index), context.meshPrefix(index), loadCase.id);
         s.use("q", context.stepId(context.gearPrefix(loadCase.gear), "time_share"));
-        s.step("gear_hours", "t_g = t_L*q", GB_TEXT("Running time in this gear"), hours(loaded.needs->hours));
+        s.step("gear_hours", "t_g = t_L*q", GB_TEXT("Running time in this gear"), hours(loaded.needs->duration));
         s.table("rolling_life_factor", "phi_L: t_g", GB_TEXT("Life factor on the rolling pressure"),
                 loaded.needs->lifeFactor, source::rollingPressureMethod)
             .note(GB_TEXT("The table starts at 150 h; a shorter life is given no more."));

@@ -45,8 +45,8 @@ void explainResistances(const Vehicle& vehicle, const TractionCase& demand, cons
     if (demand.withAir)
         add("air", "F_air = rho*c_d*A*v^2/2", GB_TEXT("Air resistance"), result.air);
     if (demand.withGrade) {
-        s.input("slope", "p", GB_TEXT("Grade"), percent(demand.grade));
-        add("grade", vehicle.gradeModel == GradeModel::smallAngle ? "F_g = m*g*p" : "F_g = m*g*sin(atan(p))",
+        s.input("grade", "p", GB_TEXT("Grade"), percent(demand.grade));
+        add("grade_resistance", vehicle.gradeModel == GradeModel::smallAngle ? "F_g = m*g*p" : "F_g = m*g*sin(atan(p))",
             GB_TEXT("Grade resistance"), result.grade);
     }
     if (demand.withInertia) {

@@ -193,7 +193,8 @@ void explainStresses(const Context& context, int index, int number, const ShaftC
     s.step("code_diameter",
            hollow ? "d_code = (32*n_code*sqrt((C_m*M)^2 + (C_t*T)^2)/(pi*S_y*(1 - (d_i/d)^4)))^(1/3)"
                   : "d_code = (32*n_code*sqrt((C_m*M)^2 + (C_t*T)^2)/(pi*S_y))^(1/3)",
-           GB_TEXT("ASME code diameter"), here.codeDiameter, {"ASME code for transmission shafting", ""})
+           GB_TEXT("ASME code diameter"), here.codeDiameter,
+           {GB_TEXT("ASME code for transmission shafting").english, ""})
         .note(GB_TEXT("Maximum shear with shock factors; it knows no notch."));
 }
 
@@ -222,11 +223,11 @@ void explainShaftStrength(const Context& context, Working& working) {
         SheetWriter s(working, GB_TEXT("Steel and least safety"), context.shaftRef(index), prefix);
         if (shaft.steel)
             explainSteel(context, context.design.shafts[index], *shaft.steel, s);
-        const auto least = [&](const std::optional<Governing>& worst, std::string_view key, std::string_view equation,
-                               std::string_view alias, Text name) {
+        const auto least = [&](const std::optional<GoverningPoint>& worst, std::string_view key,
+                               std::string_view equation, std::string_view alias, Text name) {
             if (!worst)
                 return;
-            s.use(alias, context.stepId(prefix + "." + shaft.points[worst->point].key, key,
+            s.use(alias, context.stepId(context.pointPrefix(index, worst->point), key,
                                         shaft.cases[worst->shaftCase].loadCase));
             s.step(key, equation, {GB_TEXT("%1, %2"), name, shaft.points[worst->point].name}, worst->safety);
         };

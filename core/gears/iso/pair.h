@@ -79,7 +79,7 @@ struct Pair {
     double rootExponent = 1.0; ///< N_F
 
     double zone = 0.0;
-    RootStress elasticity;
+    SqrtStress elasticity;
     double contactRatioFactor = 1.0;
     double helixFlank = 1.0;
     double modification = 1.2; ///< f_ZCa

@@ -47,7 +47,7 @@ void prepareGears(Alternative& design, const Id& steel, bool forVehicle) {
         if (!isLocked(design, part, "centre_distance"))
             mesh.centreDistance.reset();
         mesh.surfaceCondition = 1.0;
-        mesh.backlash.reset();
+        mesh.thinning.reset();
         mesh.rollingPressure.reset();
         mesh.overrides = {};
         mesh.iso.overrides = {};
