@@ -66,7 +66,7 @@
     </message>
     <message>
         <source>%1 (estimate)</source>
-        <translation>%1 (estimación)</translation>
+        <translation>%1 (est.)</translation>
     </message>
     <message>
         <source>%1 (turned into view)</source>
@@ -3233,6 +3233,10 @@ Unos rodamientos de rodillos con pestañas fijan axialmente los ejes de entrada 
         <translation>De alta precisión, cerrado</translation>
     </message>
     <message>
+        <source>FAG or NBS catalogue, as quoted in a published student design</source>
+        <translation>Catálogo FAG o NBS, citado en un proyecto de estudiante publicado</translation>
+    </message>
+    <message>
         <source>Face angle</source>
         <translation>Ángulo del cono de cabeza</translation>
     </message>
@@ -3707,6 +3711,122 @@ Unos rodamientos de rodillos con pestañas fijan axialmente los ejes de entrada 
     <message>
         <source>Found on the curve, which runs straight between its points.</source>
         <translation>Se obtiene de la curva, que es recta entre sus puntos.</translation>
+    </message>
+    <message>
+        <source>Four-point 100x180x34</source>
+        <translation>Cuatro puntos 100x180x34</translation>
+    </message>
+    <message>
+        <source>Four-point 100x215x47</source>
+        <translation>Cuatro puntos 100x215x47</translation>
+    </message>
+    <message>
+        <source>Four-point 20x47x14</source>
+        <translation>Cuatro puntos 20x47x14</translation>
+    </message>
+    <message>
+        <source>Four-point 20x52x15</source>
+        <translation>Cuatro puntos 20x52x15</translation>
+    </message>
+    <message>
+        <source>Four-point 25x52x15</source>
+        <translation>Cuatro puntos 25x52x15</translation>
+    </message>
+    <message>
+        <source>Four-point 25x62x17</source>
+        <translation>Cuatro puntos 25x62x17</translation>
+    </message>
+    <message>
+        <source>Four-point 30x62x16</source>
+        <translation>Cuatro puntos 30x62x16</translation>
+    </message>
+    <message>
+        <source>Four-point 35x72x17</source>
+        <translation>Cuatro puntos 35x72x17</translation>
+    </message>
+    <message>
+        <source>Four-point 35x80x21</source>
+        <translation>Cuatro puntos 35x80x21</translation>
+    </message>
+    <message>
+        <source>Four-point 40x80x18</source>
+        <translation>Cuatro puntos 40x80x18</translation>
+    </message>
+    <message>
+        <source>Four-point 40x90x23</source>
+        <translation>Cuatro puntos 40x90x23</translation>
+    </message>
+    <message>
+        <source>Four-point 45x100x25</source>
+        <translation>Cuatro puntos 45x100x25</translation>
+    </message>
+    <message>
+        <source>Four-point 45x85x19</source>
+        <translation>Cuatro puntos 45x85x19</translation>
+    </message>
+    <message>
+        <source>Four-point 50x110x27</source>
+        <translation>Cuatro puntos 50x110x27</translation>
+    </message>
+    <message>
+        <source>Four-point 50x90x20</source>
+        <translation>Cuatro puntos 50x90x20</translation>
+    </message>
+    <message>
+        <source>Four-point 55x100x21</source>
+        <translation>Cuatro puntos 55x100x21</translation>
+    </message>
+    <message>
+        <source>Four-point 55x120x29</source>
+        <translation>Cuatro puntos 55x120x29</translation>
+    </message>
+    <message>
+        <source>Four-point 60x110x22</source>
+        <translation>Cuatro puntos 60x110x22</translation>
+    </message>
+    <message>
+        <source>Four-point 60x130x31</source>
+        <translation>Cuatro puntos 60x130x31</translation>
+    </message>
+    <message>
+        <source>Four-point 65x120x23</source>
+        <translation>Cuatro puntos 65x120x23</translation>
+    </message>
+    <message>
+        <source>Four-point 65x140x33</source>
+        <translation>Cuatro puntos 65x140x33</translation>
+    </message>
+    <message>
+        <source>Four-point 70x125x24</source>
+        <translation>Cuatro puntos 70x125x24</translation>
+    </message>
+    <message>
+        <source>Four-point 70x150x35</source>
+        <translation>Cuatro puntos 70x150x35</translation>
+    </message>
+    <message>
+        <source>Four-point 75x130x25</source>
+        <translation>Cuatro puntos 75x130x25</translation>
+    </message>
+    <message>
+        <source>Four-point 75x160x37</source>
+        <translation>Cuatro puntos 75x160x37</translation>
+    </message>
+    <message>
+        <source>Four-point 80x140x26</source>
+        <translation>Cuatro puntos 80x140x26</translation>
+    </message>
+    <message>
+        <source>Four-point 80x170x39</source>
+        <translation>Cuatro puntos 80x170x39</translation>
+    </message>
+    <message>
+        <source>Four-point 90x160x30</source>
+        <translation>Cuatro puntos 90x160x30</translation>
+    </message>
+    <message>
+        <source>Four-point 90x190x43</source>
+        <translation>Cuatro puntos 90x190x43</translation>
     </message>
     <message>
         <source>Four-point contact</source>
@@ -4663,20 +4783,196 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>ISO 281</translation>
     </message>
     <message>
+        <source>ISO 281 and 76 estimate: 10 balls of 11.3 mm, 35 deg, i = 2, pitch 43.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 10 bolas de 11,3 mm, 35°, i = 2, diámetro primitivo 43,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 10 balls of 9.8 mm, 35 deg, i = 2, pitch 36 mm</source>
+        <translation>Estimación según ISO 281 y 76: 10 bolas de 9,8 mm, 35°, i = 2, diámetro primitivo 36 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 10 needles of 3 x 16.7 mm, pitch 18 mm</source>
+        <translation>Estimación según ISO 281 y 76: 10 agujas de 3 x 16,7 mm, diámetro primitivo 18 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 10 needles of 3.5 x 17.4 mm, pitch 21.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 10 agujas de 3,5 x 17,4 mm, diámetro primitivo 21,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 11 balls of 13.7 mm, 35 deg, i = 2, pitch 57.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 11 bolas de 13,7 mm, 35°, i = 2, diámetro primitivo 57,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 11 balls of 7.6 mm, 35 deg, i = 2, pitch 33.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 11 bolas de 7,6 mm, 35°, i = 2, diámetro primitivo 33,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 12 balls of 15.2 mm, 35 deg, i = 2, pitch 65 mm</source>
+        <translation>Estimación según ISO 281 y 76: 12 bolas de 15,2 mm, 35°, i = 2, diámetro primitivo 65 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 12 balls of 16.8 mm, 35 deg, i = 2, pitch 72.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 12 bolas de 16,8 mm, 35°, i = 2, diámetro primitivo 72,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 12 balls of 18.3 mm, 35 deg, i = 2, pitch 80 mm</source>
+        <translation>Estimación según ISO 281 y 76: 12 bolas de 18,3 mm, 35°, i = 2, diámetro primitivo 80 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 12 balls of 19.8 mm, 35 deg, i = 2, pitch 87.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 12 bolas de 19,8 mm, 35°, i = 2, diámetro primitivo 87,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 12 balls of 21.3 mm, 35 deg, i = 2, pitch 95 mm</source>
+        <translation>Estimación según ISO 281 y 76: 12 bolas de 21,3 mm, 35°, i = 2, diámetro primitivo 95 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 12 balls of 22.9 mm, 35 deg, i = 2, pitch 102.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 12 bolas de 22,9 mm, 35°, i = 2, diámetro primitivo 102,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 12 balls of 24.4 mm, 35 deg, i = 2, pitch 110 mm</source>
+        <translation>Estimación según ISO 281 y 76: 12 bolas de 24,4 mm, 35°, i = 2, diámetro primitivo 110 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 12 balls of 25.9 mm, 35 deg, i = 2, pitch 117.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 12 bolas de 25,9 mm, 35°, i = 2, diámetro primitivo 117,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 12 balls of 27.4 mm, 35 deg, i = 2, pitch 125 mm</source>
+        <translation>Estimación según ISO 281 y 76: 12 bolas de 27,4 mm, 35°, i = 2, diámetro primitivo 125 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 12 balls of 30.5 mm, 35 deg, i = 2, pitch 140 mm</source>
+        <translation>Estimación según ISO 281 y 76: 12 bolas de 30,5 mm, 35°, i = 2, diámetro primitivo 140 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 12 balls of 35.1 mm, 35 deg, i = 2, pitch 157.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 12 bolas de 35,1 mm, 35°, i = 2, diámetro primitivo 157,5 mm</translation>
+    </message>
+    <message>
         <source>ISO 281 and 76 estimate: 12 needles of 5 x 24.5 mm, pitch 35 mm</source>
         <translation>Estimación según ISO 281 y 76: 12 agujas de 5 x 24,5 mm, diámetro primitivo 35 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 13 balls of 10.4 mm, 35 deg, i = 2, pitch 53.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 13 bolas de 10,4 mm, 35°, i = 2, diámetro primitivo 53,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 13 balls of 7.6 mm, 35 deg, i = 2, pitch 38.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 13 bolas de 7,6 mm, 35°, i = 2, diámetro primitivo 38,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 13 balls of 9 mm, 35 deg, i = 2, pitch 46 mm</source>
+        <translation>Estimación según ISO 281 y 76: 13 bolas de 9 mm, 35°, i = 2, diámetro primitivo 46 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 13 needles of 1.5 x 6.6 mm, pitch 11.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 13 agujas de 1,5 x 6,6 mm, diámetro primitivo 11,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 13 needles of 3 x 15.7 mm, pitch 23 mm; size assumed</source>
+        <translation>Estimación según ISO 281 y 76: 13 agujas de 3 x 15,7 mm, diámetro primitivo 23 mm; tamaño supuesto</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 13 needles of 3 x 7.7 mm, pitch 23 mm</source>
+        <translation>Estimación según ISO 281 y 76: 13 agujas de 3 x 7,7 mm, diámetro primitivo 23 mm</translation>
     </message>
     <message>
         <source>ISO 281 and 76 estimate: 13 needles of 5 x 24.5 mm, pitch 40 mm</source>
         <translation>Estimación según ISO 281 y 76: 13 agujas de 5 x 24,5 mm, diámetro primitivo 40 mm</translation>
     </message>
     <message>
+        <source>ISO 281 and 76 estimate: 14 balls of 11.2 mm, 35 deg, i = 2, pitch 60 mm</source>
+        <translation>Estimación según ISO 281 y 76: 14 bolas de 11,2 mm, 35°, i = 2, diámetro primitivo 60 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 14 needles of 2 x 13.3 mm, pitch 17 mm</source>
+        <translation>Estimación según ISO 281 y 76: 14 agujas de 2 x 13,3 mm, diámetro primitivo 17 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 14 needles of 3 x 12.7 mm, pitch 25 mm</source>
+        <translation>Estimación según ISO 281 y 76: 14 agujas de 3 x 12,7 mm, diámetro primitivo 25 mm</translation>
+    </message>
+    <message>
         <source>ISO 281 and 76 estimate: 14 needles of 3.5 x 19.4 mm, pitch 28.5 mm</source>
         <translation>Estimación según ISO 281 y 76: 14 agujas de 3,5 x 19,4 mm, diámetro primitivo 28,5 mm</translation>
     </message>
     <message>
+        <source>ISO 281 and 76 estimate: 15 balls of 11.2 mm, 35 deg, i = 2, pitch 65 mm</source>
+        <translation>Estimación según ISO 281 y 76: 15 bolas de 11,2 mm, 35°, i = 2, diámetro primitivo 65 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 15 balls of 15.4 mm, 35 deg, i = 2, pitch 92.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 15 bolas de 15,4 mm, 35°, i = 2, diámetro primitivo 92,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 15 needles of 1.5 x 9.6 mm, pitch 13.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 15 agujas de 1,5 x 9,6 mm, diámetro primitivo 13,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 15 needles of 4 x 27.1 mm, pitch 36 mm</source>
+        <translation>Estimación según ISO 281 y 76: 15 agujas de 4 x 27,1 mm, diámetro primitivo 36 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 16 balls of 11.2 mm, 35 deg, i = 2, pitch 70 mm</source>
+        <translation>Estimación según ISO 281 y 76: 16 bolas de 11,2 mm, 35°, i = 2, diámetro primitivo 70 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 16 balls of 12.6 mm, 35 deg, i = 2, pitch 77.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 16 bolas de 12,6 mm, 35°, i = 2, diámetro primitivo 77,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 16 balls of 14 mm, 35 deg, i = 2, pitch 85 mm</source>
+        <translation>Estimación según ISO 281 y 76: 16 bolas de 14 mm, 35°, i = 2, diámetro primitivo 85 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 16 balls of 15.4 mm, 35 deg, i = 2, pitch 97.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 16 bolas de 15,4 mm, 35°, i = 2, diámetro primitivo 97,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 16 balls of 19.6 mm, 35 deg, i = 2, pitch 125 mm</source>
+        <translation>Estimación según ISO 281 y 76: 16 bolas de 19,6 mm, 35°, i = 2, diámetro primitivo 125 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 16 balls of 22.4 mm, 35 deg, i = 2, pitch 140 mm</source>
+        <translation>Estimación según ISO 281 y 76: 16 bolas de 22,4 mm, 35°, i = 2, diámetro primitivo 140 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 16 needles of 2 x 13.3 mm, pitch 19 mm</source>
+        <translation>Estimación según ISO 281 y 76: 16 agujas de 2 x 13,3 mm, diámetro primitivo 19 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 17 balls of 15.4 mm, 35 deg, i = 2, pitch 102.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 17 bolas de 15,4 mm, 35°, i = 2, diámetro primitivo 102,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 17 balls of 16.8 mm, 35 deg, i = 2, pitch 110 mm</source>
+        <translation>Estimación según ISO 281 y 76: 17 bolas de 16,8 mm, 35°, i = 2, diámetro primitivo 110 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 18 needles of 4 x 15.1 mm, pitch 42 mm</source>
+        <translation>Estimación según ISO 281 y 76: 18 agujas de 4 x 15,1 mm, diámetro primitivo 42 mm</translation>
+    </message>
+    <message>
         <source>ISO 281 and 76 estimate: 18 needles of 4 x 27.1 mm, pitch 42 mm</source>
         <translation>Estimación según ISO 281 y 76: 18 agujas de 4 x 27,1 mm, diámetro primitivo 42 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 19 needles of 2.5 x 16 mm, pitch 27.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 19 agujas de 2,5 x 16 mm, diámetro primitivo 27,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 19 needles of 3.5 x 15.4 mm, pitch 38.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 19 agujas de 3,5 x 15,4 mm, diámetro primitivo 38,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 20 needles of 3 x 15.7 mm, pitch 35 mm</source>
+        <translation>Estimación según ISO 281 y 76: 20 agujas de 3 x 15,7 mm, diámetro primitivo 35 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 21 needles of 2.5 x 23 mm, pitch 30.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 21 agujas de 2,5 x 23 mm, diámetro primitivo 30,5 mm</translation>
     </message>
     <message>
         <source>ISO 281 and 76 estimate: 21 needles of 3.5 x 13.4 mm, pitch 43.5 mm</source>
@@ -4715,6 +5011,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Estimación según ISO 281 y 76: 27 agujas de 4 x 25,1 mm, diámetro primitivo 64 mm; tamaño supuesto</translation>
     </message>
     <message>
+        <source>ISO 281 and 76 estimate: 29 needles of 2.5 x 23 mm, pitch 42.5 mm</source>
+        <translation>Estimación según ISO 281 y 76: 29 agujas de 2,5 x 23 mm, diámetro primitivo 42,5 mm</translation>
+    </message>
+    <message>
         <source>ISO 281 and 76 estimate: 29 needles of 4 x 25.1 mm, pitch 69 mm; size assumed</source>
         <translation>Estimación según ISO 281 y 76: 29 agujas de 4 x 25,1 mm, diámetro primitivo 69 mm; tamaño supuesto</translation>
     </message>
@@ -4723,12 +5023,44 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Estimación según ISO 281 y 76: 30 agujas de 2,5 x 26 mm, diámetro primitivo 44,5 mm</translation>
     </message>
     <message>
+        <source>ISO 281 and 76 estimate: 31 needles of 4 x 18.1 mm, pitch 74 mm</source>
+        <translation>Estimación según ISO 281 y 76: 31 agujas de 4 x 18,1 mm, diámetro primitivo 74 mm</translation>
+    </message>
+    <message>
         <source>ISO 281 and 76 estimate: 31 needles of 4 x 25.1 mm, pitch 74 mm; size assumed</source>
         <translation>Estimación según ISO 281 y 76: 31 agujas de 4 x 25,1 mm, diámetro primitivo 74 mm; tamaño supuesto</translation>
     </message>
     <message>
+        <source>ISO 281 and 76 estimate: 34 needles of 4 x 18.1 mm, pitch 79 mm</source>
+        <translation>Estimación según ISO 281 y 76: 34 agujas de 4 x 18,1 mm, diámetro primitivo 79 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 36 needles of 4 x 25.1 mm, pitch 84 mm</source>
+        <translation>Estimación según ISO 281 y 76: 36 agujas de 4 x 25,1 mm, diámetro primitivo 84 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 38 needles of 4 x 25.1 mm, pitch 89 mm; size assumed</source>
+        <translation>Estimación según ISO 281 y 76: 38 agujas de 4 x 25,1 mm, diámetro primitivo 89 mm; tamaño supuesto</translation>
+    </message>
+    <message>
         <source>ISO 281 and 76 estimate: 39 needles of 2.5 x 26 mm, pitch 57.5 mm</source>
         <translation>Estimación según ISO 281 y 76: 39 agujas de 2,5 x 26 mm, diámetro primitivo 57,5 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 40 needles of 4 x 25.1 mm, pitch 94 mm; size assumed</source>
+        <translation>Estimación según ISO 281 y 76: 40 agujas de 4 x 25,1 mm, diámetro primitivo 94 mm; tamaño supuesto</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 42 needles of 4 x 35.1 mm, pitch 99 mm</source>
+        <translation>Estimación según ISO 281 y 76: 42 agujas de 4 x 35,1 mm, diámetro primitivo 99 mm</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 44 needles of 4 x 25.1 mm, pitch 104 mm; size assumed</source>
+        <translation>Estimación según ISO 281 y 76: 44 agujas de 4 x 25,1 mm, diámetro primitivo 104 mm; tamaño supuesto</translation>
+    </message>
+    <message>
+        <source>ISO 281 and 76 estimate: 8 needles of 3 x 7.7 mm, pitch 15 mm</source>
+        <translation>Estimación según ISO 281 y 76: 8 agujas de 3 x 7,7 mm, diámetro primitivo 15 mm</translation>
     </message>
     <message>
         <source>ISO 6336</source>
@@ -6339,8 +6671,60 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Jaula de agujas</translation>
     </message>
     <message>
+        <source>Needle cage 100x108x30</source>
+        <translation>Jaula de agujas 100x108x30</translation>
+    </message>
+    <message>
+        <source>Needle cage 10x13x10</source>
+        <translation>Jaula de agujas 10x13x10</translation>
+    </message>
+    <message>
+        <source>Needle cage 12x15x13</source>
+        <translation>Jaula de agujas 12x15x13</translation>
+    </message>
+    <message>
+        <source>Needle cage 12x18x12</source>
+        <translation>Jaula de agujas 12x18x12</translation>
+    </message>
+    <message>
+        <source>Needle cage 15x19x17</source>
+        <translation>Jaula de agujas 15x19x17</translation>
+    </message>
+    <message>
+        <source>Needle cage 15x21x21</source>
+        <translation>Jaula de agujas 15x21x21</translation>
+    </message>
+    <message>
+        <source>Needle cage 17x21x17</source>
+        <translation>Jaula de agujas 17x21x17</translation>
+    </message>
+    <message>
+        <source>Needle cage 18x25x22</source>
+        <translation>Jaula de agujas 18x25x22</translation>
+    </message>
+    <message>
+        <source>Needle cage 20x26x12</source>
+        <translation>Jaula de agujas 20x26x12</translation>
+    </message>
+    <message>
+        <source>Needle cage 20x26x20</source>
+        <translation>Jaula de agujas 20x26x20</translation>
+    </message>
+    <message>
+        <source>Needle cage 22x28x17</source>
+        <translation>Jaula de agujas 22x28x17</translation>
+    </message>
+    <message>
+        <source>Needle cage 25x30x20</source>
+        <translation>Jaula de agujas 25x30x20</translation>
+    </message>
+    <message>
         <source>Needle cage 25x32x24</source>
         <translation>Jaula de agujas 25x32x24</translation>
+    </message>
+    <message>
+        <source>Needle cage 28x33x27</source>
+        <translation>Jaula de agujas 28x33x27</translation>
     </message>
     <message>
         <source>Needle cage 30x35x20</source>
@@ -6351,12 +6735,32 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Jaula de agujas 30x40x30</translation>
     </message>
     <message>
+        <source>Needle cage 32x38x20</source>
+        <translation>Jaula de agujas 32x38x20</translation>
+    </message>
+    <message>
+        <source>Needle cage 32x40x32</source>
+        <translation>Jaula de agujas 32x40x32</translation>
+    </message>
+    <message>
+        <source>Needle cage 35x42x20</source>
+        <translation>Jaula de agujas 35x42x20</translation>
+    </message>
+    <message>
         <source>Needle cage 35x45x30</source>
         <translation>Jaula de agujas 35x45x30</translation>
     </message>
     <message>
+        <source>Needle cage 38x46x20</source>
+        <translation>Jaula de agujas 38x46x20</translation>
+    </message>
+    <message>
         <source>Needle cage 38x46x32</source>
         <translation>Jaula de agujas 38x46x32</translation>
+    </message>
+    <message>
+        <source>Needle cage 40x45x27</source>
+        <translation>Jaula de agujas 40x45x27</translation>
     </message>
     <message>
         <source>Needle cage 40x47x18</source>
@@ -6403,8 +6807,32 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Jaula de agujas 65x73x30</translation>
     </message>
     <message>
+        <source>Needle cage 70x78x23</source>
+        <translation>Jaula de agujas 70x78x23</translation>
+    </message>
+    <message>
         <source>Needle cage 70x78x30</source>
         <translation>Jaula de agujas 70x78x30</translation>
+    </message>
+    <message>
+        <source>Needle cage 75x83x23</source>
+        <translation>Jaula de agujas 75x83x23</translation>
+    </message>
+    <message>
+        <source>Needle cage 80x88x30</source>
+        <translation>Jaula de agujas 80x88x30</translation>
+    </message>
+    <message>
+        <source>Needle cage 85x93x30</source>
+        <translation>Jaula de agujas 85x93x30</translation>
+    </message>
+    <message>
+        <source>Needle cage 90x98x30</source>
+        <translation>Jaula de agujas 90x98x30</translation>
+    </message>
+    <message>
+        <source>Needle cage 95x103x40</source>
+        <translation>Jaula de agujas 95x103x40</translation>
     </message>
     <message>
         <source>Needs %1 from the engine, which gives %2 there.</source>
@@ -7909,6 +8337,10 @@ ARCHIVO es un *.gearbox.json o uno de los ejemplos: %1
     <message>
         <source>Results</source>
         <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Results appear here once there is a shaft with a load, or a gear pair with a duty.</source>
+        <translation>Los resultados aparecen aquí cuando hay un eje con una carga o un engranaje con su servicio.</translation>
     </message>
     <message>
         <source>Results side by side</source>
@@ -11013,10 +11445,6 @@ Go on with its earlier value?</source>
         <translation>Se necesita un eje con material y con cargas.</translation>
     </message>
     <message>
-        <source>This page has no results of its own. Choose a gear pair, a shaft or a bearing in the list of parts.</source>
-        <translation>Esta página no tiene resultados propios. Elija un engranaje, un eje o un rodamiento en la lista de piezas.</translation>
-    </message>
-    <message>
         <source>This pair carries no load yet.</source>
         <translation>Este engranaje aún no recibe carga.</translation>
     </message>
@@ -13538,7 +13966,7 @@ Go on with its earlier value?</source>
     </message>
     <message>
         <source>the housing, or a planet's carrier</source>
-        <translation>la carcasa, o el portasatélites si es un satélite</translation>
+        <translation>carcasa o portasatélites</translation>
     </message>
     <message>
         <source>the identifier “%1” is used twice</source>

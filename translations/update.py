@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 """Brings the .ts files beside this script up to date with the texts that the sources mark with GB_TEXT or tr, and with
-the names and notes of the bundled examples and materials."""
+the names and notes of the bundled examples and catalogues."""
 
 import argparse
 import csv
@@ -59,8 +59,8 @@ def source_texts() -> Iterator[str]:
     resources = FOLDER.parent / "resources"
     for path in sorted((resources / "examples").iterdir()):
         yield from bundled_texts(json.loads(path.read_text(encoding="utf-8")))
-    with (resources / "catalogues" / "materials.csv").open(encoding="utf-8") as table:
-        yield from bundled_texts(list(csv.DictReader(table)))
+    for path in sorted((resources / "catalogues").glob("*.csv")):
+        yield from bundled_texts(list(csv.DictReader(path.read_text(encoding="utf-8").splitlines())))
     for layer in ("app", "core", "ui"):
         for path in sorted((FOLDER.parent / layer).rglob("*")):
             if path.suffix in (".cpp", ".h"):

@@ -1,5 +1,7 @@
 #include "core/analysis/method_comparison.h"
 
+#include "core/analysis/detail/study.h"
+
 #include <algorithm>
 
 namespace gearbench {
@@ -28,31 +30,54 @@ Message mainCause(Text place, double overall, double strength, double dynamic, d
 
 } // namespace
 
-std::optional<MethodComparison> compareMethods(const Project& project, const MeshResult& mesh, const MeshCase& loaded) {
-    if (!mesh.agma || !mesh.iso || !loaded.agma || !loaded.iso)
+std::optional<MethodComparison> compareMethods(const Project& project, const Analysis& analysis, int mesh,
+                                               int loadCase) {
+    const MeshResult& result = analysis.meshes[mesh];
+    const MeshCase* loaded = result.inCase(loadCase);
+    if (loaded == nullptr || !result.agma || !result.iso || !loaded->agma || !loaded->iso)
         return std::nullopt;
-    const AgmaRating& agma = *loaded.agma;
-    const iso::Rating& iso = *loaded.iso;
+    const detail::Context context(project, analysis);
+    const AgmaRating& agma = *loaded->agma;
+    const iso::Rating& iso = *loaded->iso;
     const iso::LoadFactors& k = iso.factors;
-    const double distribution = mesh.agma->loadDistribution;
+    const double distribution = result.agma->loadDistribution;
+    const auto ofMesh = [&](std::string_view key, int inCase) {
+        return context.stepId(context.meshPrefix(mesh), key, inCase);
+    };
     MethodComparison comparison{
-        {{GB_TEXT("Application: Ko, KA"), mesh.agma->overload, mesh.iso->application},
-         {GB_TEXT("Dynamics: Kv"), agma.dynamic, k.dynamic},
-         {GB_TEXT("Spread on the flank: Km, KHβ·KHα"), distribution, k.faceFlank * k.transverseFlank},
-         {GB_TEXT("Spread at the root: Km, KFβ·KFα"), distribution, k.faceRoot * k.transverseRoot}}};
+        {{GB_TEXT("Application: Ko, KA"),
+          result.agma->overload,
+          result.iso->application,
+          {ofMesh("Ko", none), ofMesh("iso.KA", none)}},
+         {GB_TEXT("Dynamics: Kv"), agma.dynamic, k.dynamic, {ofMesh("Kv", loadCase), ofMesh("iso.Kv", loadCase)}},
+         {GB_TEXT("Spread on the flank: Km, KHβ·KHα"),
+          distribution,
+          k.faceFlank * k.transverseFlank,
+          {ofMesh("Km", none), ofMesh("iso.KHbeta", loadCase)}},
+         {GB_TEXT("Spread at the root: Km, KFβ·KFα"),
+          distribution,
+          k.faceRoot * k.transverseRoot,
+          {ofMesh("Km", none), ofMesh("iso.KFbeta", loadCase)}}}};
     for (int side = 0; side < 2; ++side) {
         const ToothRating& a = agma.wheels[side];
         const iso::WheelRating& i = iso.wheels[side];
-        const auto add = [&](Text name, Amount byAgma, Amount byIso) {
+        const std::string member = context.memberPrefix(mesh, side);
+        const auto add = [&](Text name, Amount byAgma, std::string_view agmaKey, Amount byIso,
+                             std::string_view isoKey) {
             comparison.rows.push_back(
-                {{Text{"%1: %2"}, project.design().wheels[mesh.wheels[side]].label(), name}, byAgma, byIso});
+                {{Text{"%1: %2"}, project.design().wheels[result.wheels[side]].label(), name},
+                 byAgma,
+                 byIso,
+                 {context.stepId(member, agmaKey, loadCase), context.stepId(member + ".iso", isoKey, loadCase)}});
         };
-        add(GB_TEXT("Root stress"), a.bendingStress, i.root.stress);
-        add(GB_TEXT("Root stress limit"), Stress(a.bendingSafety * a.bendingStress), i.root.limit);
-        add(GB_TEXT("Bending safety"), a.bendingSafety, i.root.safety);
-        add(GB_TEXT("Contact stress"), a.contactStress, i.flank.stress);
-        add(GB_TEXT("Contact stress limit"), Stress(a.pittingSafety * a.contactStress), i.flank.limit);
-        add(GB_TEXT("Pitting safety"), a.pittingSafety, i.flank.safety);
+        add(GB_TEXT("Root stress"), a.bendingStress, "bending_stress", i.root.stress, "bending_stress");
+        add(GB_TEXT("Root stress limit"), Stress(a.bendingSafety * a.bendingStress), "bending_safety", i.root.limit,
+            "bending_limit");
+        add(GB_TEXT("Bending safety"), a.bendingSafety, "bending_safety", i.root.safety, "bending_safety");
+        add(GB_TEXT("Contact stress"), a.contactStress, "contact_stress", i.flank.stress, "contact_stress");
+        add(GB_TEXT("Contact stress limit"), Stress(a.pittingSafety * a.contactStress), "pitting_safety", i.flank.limit,
+            "contact_limit");
+        add(GB_TEXT("Pitting safety"), a.pittingSafety, "pitting_safety", i.flank.safety, "pitting_safety");
     }
     const int root = iso.wheels[0].root.safety <= iso.wheels[1].root.safety ? 0 : 1;
     const int flank = iso.wheels[0].flank.safety <= iso.wheels[1].flank.safety ? 0 : 1;

@@ -10,6 +10,7 @@ struct MethodComparison {
         Message name;
         Amount agma;
         Amount iso;
+        std::array<std::string, 2> steps; ///< The ids of the two figures, or of the steps that they come from.
     };
 
     std::vector<Row> rows;
@@ -17,6 +18,7 @@ struct MethodComparison {
 };
 
 /// Nothing unless both methods rate it.
-std::optional<MethodComparison> compareMethods(const Project& project, const MeshResult& mesh, const MeshCase& loaded);
+std::optional<MethodComparison> compareMethods(const Project& project, const Analysis& analysis, int mesh,
+                                               int loadCase);
 
 } // namespace gearbench

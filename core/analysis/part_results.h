@@ -123,6 +123,7 @@ struct ListedPart {
     double quantity = 1.0;
     Mass mass;
     double cost = 0.0;
+    std::string massStep; ///< The id of the mass of one, if it has a working.
 };
 
 struct PartsList {

@@ -34,8 +34,15 @@ QByteArray readFile(const QString& path) {
 
 void writeFileAtomically(const QString& path, const QByteArray& content) {
     QSaveFile file(path);
-    // Without the flush, Qt 6.4 misses a failure to write its last buffer, and commits a file that is cut short.
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.flush() || !file.commit())
+    // Qt 6.4 misses a failure to write its last buffer, and commits a file that is cut short.
+    bool written = file.open(QIODevice::WriteOnly | QIODevice::Unbuffered);
+    // A write that falls short names no cause; the next one does.
+    for (qint64 done = 0; written && done < content.size();) {
+        const qint64 count = file.write(content.constData() + done, content.size() - done);
+        written = count > 0;
+        done += count;
+    }
+    if (!written || !file.commit())
         throw Error({GB_TEXT("%1 cannot be written: %2"), path.toStdString(), file.errorString().toStdString()});
 }
 

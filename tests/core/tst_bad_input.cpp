@@ -5,21 +5,40 @@
 #include "tests/support/random_gearbox.h"
 #include "tests/support/support.h"
 
+#include <QDir>
+
+#include <set>
+
 using namespace testing;
 using namespace gearbench::detail;
 
 namespace {
 
-void collectNumbers(const Fields& fields, std::vector<NumberField>& numbers) {
+using FieldVisitor = std::function<void(const Field&, const std::string& path)>;
+
+/// Paths leave out the place in a list, so each names one kind of input.
+void visitShown(const Fields& fields, const std::string& within, const FieldVisitor& visit) {
     for (const Field& field : fields) {
+        const std::string path = within + "." + std::string(field.key);
         if (!field.isShown)
             continue;
-        if (const auto* number = field.as<NumberField>())
-            numbers.push_back(*number);
+        visit(field, path);
         if (const auto* group = field.as<GroupField>())
-            collectNumbers(group->fields(), numbers);
+            visitShown(group->fields(), path, visit);
         for (int i = 0; field.as<ListField>() != nullptr && i < field.as<ListField>()->size(); ++i)
-            collectNumbers(field.as<ListField>()->fields(i), numbers);
+            visitShown(field.as<ListField>()->fields(i), path, visit);
+    }
+}
+
+/// Every one that the format has, whether a project holds it or not.
+void visitAll(const Fields& fields, const std::string& within, const FieldVisitor& visit) {
+    for (const Field& field : fields) {
+        const std::string path = within + "." + std::string(field.key);
+        visit(field, path);
+        if (const auto* group = field.as<GroupField>())
+            visitAll(group->defaults(), path, visit);
+        if (const auto* list = field.as<ListField>())
+            visitAll(list->defaults(), path, visit);
     }
 }
 
@@ -37,6 +56,87 @@ QByteArray firstNotFinite(const Snapshot& snapshot) {
         if (!std::isfinite(step.result.value))
             return QByteArray::fromStdString(step.id);
     return findingsOf(snapshot).contains(u'∞') ? findingsOf(snapshot).toUtf8() : QByteArray();
+}
+
+/// Gives each kind of number its worst values, in the first valid project that shows it.
+class Mutator {
+public:
+    std::set<std::string> mutated;
+    QStringList faults;
+
+    void mutate(Project project) {
+        visitShown(fieldsOf(project), {}, [&](const Field& field, const std::string& path) {
+            const auto* number = field.as<NumberField>();
+            if (number == nullptr || !mutated.insert(path).second)
+                return;
+            const std::optional<Reading> original = number->get();
+            for (const double value : {0.0, -1.0, 1e30, 1e-30, number->range.least, number->range.most}) {
+                number->set(Reading{value});
+                const Snapshot snapshot(project);
+                const QString what = ui::toQString(path) + " = " + QString::number(value) + ": ";
+                if (!number->range.holds(number->get()->value) && snapshot.analysis().verdict() != Verdict::badInput)
+                    faults << what + "taken";
+                if (const QByteArray broken = firstNotFinite(snapshot); !broken.isEmpty())
+                    faults << what + broken;
+            }
+            number->set(original);
+        });
+    }
+
+    /// Also those that show only with another choice, an optional group, or a first entry in a list.
+    void mutateVariants(Project project) {
+        std::vector<Project> variants;
+        const auto offer = [&](const std::string& name) {
+            if (!m_tried.contains(name) && analyse(project).inputIsValid && m_tried.insert(name).second)
+                variants.push_back(project);
+        };
+        visitShown(fieldsOf(project), {}, [&](const Field& field, const std::string& path) {
+            const auto* group = field.as<GroupField>();
+            const auto* list = field.as<ListField>();
+            if (const auto* choice = field.as<ChoiceField>()) {
+                const int own = choice->get();
+                for (int option = 0; option < countOf(choice->options); ++option) {
+                    choice->set(option);
+                    offer(path + std::to_string(option));
+                }
+                choice->set(own);
+            } else if (const auto* flag = field.as<FlagField>()) {
+                *flag->value = !*flag->value;
+                offer(path + (*flag->value ? "1" : "0"));
+                *flag->value = !*flag->value;
+            } else if (group != nullptr && !group->present()) {
+                group->setPresent(true);
+                offer(path);
+                group->setPresent(false);
+            } else if (list != nullptr && list->size() == 0) {
+                list->resize(1);
+                offer(path);
+                list->resize(0);
+            }
+        });
+        for (const Project& variant : variants)
+            mutate(variant);
+        for (const Project& variant : variants)
+            mutateVariants(variant);
+    }
+
+private:
+    std::set<std::string> m_tried;
+};
+
+/// One for each alternative of the examples, the references and some seeded random gearboxes.
+std::vector<Project> projectsToMutate() {
+    std::vector<Project> projects{randomGearbox(3), randomGearbox(8)};
+    for (const char* folder : {"resources/examples", "tests/references/projects"})
+        for (const QFileInfo& file : QDir(sourcePath(folder)).entryInfoList(QDir::Files, QDir::Size | QDir::Reversed)) {
+            const Project whole = loadProject(file.filePath());
+            for (const Alternative& alternative : whole.alternatives) {
+                Project& project = projects.emplace_back(whole);
+                project.alternatives = {alternative};
+                project.active = alternative.name;
+            }
+        }
+    return projects;
 }
 
 } // namespace
@@ -110,22 +210,34 @@ private slots:
     void anEmptyProjectDoesNotPass() { QCOMPARE(analyse(Project{}).verdict(), Verdict::incomplete); }
 
     void noNumberBreaksTheAnalysis() {
-        for (auto [project, stride] :
-             {std::pair(randomGearbox(3), 3), {randomGearbox(8), 3}, {loadProject("planetary-reducer"), 1}}) {
-            std::vector<NumberField> numbers;
-            collectNumbers(fieldsOf(project), numbers);
-            for (const NumberField& number : sampled(numbers, stride)) {
-                const std::optional<Reading> original = number.get();
-                for (const double value : {0.0, -1.0, 1e30, 1e-30, number.range.least, number.range.most}) {
-                    number.set(Reading{value});
-                    const Snapshot snapshot(project);
-                    QVERIFY(number.range.holds(value) || snapshot.analysis().verdict() == Verdict::badInput);
-                    const QByteArray broken = firstNotFinite(snapshot);
-                    QVERIFY2(broken.isEmpty(), broken + " with " + QByteArray::number(value));
-                }
-                number.set(original);
-            }
-        }
+        Mutator mutator;
+        const std::vector<Project> projects = projectsToMutate();
+        for (const Project& project : projects)
+            mutator.mutate(project);
+        for (const Project& project : projects)
+            mutator.mutateVariants(project);
+        Project blank;
+        visitAll(fieldsOf(blank), {}, [&](const Field& field, const std::string& path) {
+            if (field.as<NumberField>() != nullptr && !mutator.mutated.contains(path))
+                mutator.faults << ui::toQString(path) + " was never mutated";
+        });
+        for (const QString& fault : mutator.faults)
+            qWarning("%s", qPrintable(fault.left(300)));
+        QVERIFY(mutator.faults.isEmpty());
+    }
+
+    void everyNumberAndChoiceHasATip() {
+        Project blank;
+        QStringList bare;
+        visitAll(fieldsOf(blank), {}, [&](const Field& field, const std::string& path) {
+            const bool needsOne = field.as<NumberField>() != nullptr || field.as<ChoiceField>() != nullptr ||
+                                  field.as<FlagField>() != nullptr || field.as<ReferenceField>() != nullptr;
+            if (needsOne && field.tip.empty())
+                bare << ui::toQString(path);
+        });
+        for (const QString& path : bare)
+            qWarning("%s", qPrintable(path));
+        QVERIFY(bare.isEmpty());
     }
 
     void removingAnyPartLeavesAValidProject() {

@@ -1,7 +1,7 @@
 #include "tests/support/oversized.h"
 
 #include "core/io/curve_table.h"
-#include "core/sizing/sizing.h"
+#include "core/sizing/gear_search.h"
 
 #include <QTemporaryFile>
 
@@ -28,7 +28,7 @@ QString openHugeFile() {
     return file.open() && file.resize(qint64{1} << 32) ? errorOf([&] { loadProject(file.fileName()); }) : QString();
 }
 
-QString sizeWithoutBounds() {
+QString searchWithoutBounds() {
     Project project = started(usualBrief(Template::transaxle)).project;
     SizingLimits& limits = project.design().sizing;
     limits.fewestTeeth = 10;
@@ -38,7 +38,7 @@ QString sizeWithoutBounds() {
     limits.mostHelix = 45.0 * degree;
     project.design().requirements.ratioError = 1.0;
     Progress progress;
-    return errorOf([&] { sizeEverything(project, bundledCatalogue(), progress); });
+    return errorOf([&] { searchGearSets(project, 0, bundledCatalogue(), progress); });
 }
 
 } // namespace
@@ -61,7 +61,7 @@ std::vector<Oversized> oversizedInputs() {
             {"sections", "at most 200",
              analysing([](Project& project) { fillUp(project.design().shafts[0].sections, 2000); })},
             {"load cases", "at most 500", analysing([](Project& project) { fillUp(project.duty.points, 300); })},
-            {"search space", "choices of teeth", sizeWithoutBounds}};
+            {"search space", "choices of teeth", searchWithoutBounds}};
 }
 
 } // namespace testing

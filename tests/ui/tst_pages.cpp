@@ -2,6 +2,8 @@
 
 #include "core/fields/model_fields.h"
 #include "tests/support/driver.h"
+#include "ui/drawing/figures.h"
+#include "ui/widgets/working_view.h"
 
 #include <QAbstractButton>
 #include <QAccessible>
@@ -136,6 +138,29 @@ private slots:
             qWarning("%s", qPrintable(fault));
         QVERIFY(faults.isEmpty());
         QVERIFY(countOf(seen) >= static_cast<int>(PartKind::material));
+    }
+
+    void aNumberInATableOpensItsWorking() {
+        Driver driver;
+        driver.window.open("diesel-hatchback");
+        const Alternative design = driver.snapshot().design();
+        for (const auto& [part, tab] : {std::pair{PartRef{PartKind::support, design.shafts[0].supports[1].id}, 1},
+                                        {{PartKind::mesh, design.meshes[0].id}, 5},
+                                        {{PartKind::lubricant, {}}, 1},
+                                        {{PartKind::prices, {}}, 0}}) {
+            driver.window.document().select(part);
+            driver.find<QTabBar>("figures").setCurrentIndex(tab);
+            settle();
+            const ui::Listing listing = ui::figuresOf(driver.snapshot(), part, {}, {})[tab].list();
+            for (const ui::Listing::Row& row : listing.rows)
+                for (const std::string& id : row.steps)
+                    QVERIFY2(id.empty() || driver.snapshot().working().find(id) != nullptr, id.c_str());
+            auto& table = driver.find<QTreeWidget>("listing");
+            const std::vector<std::string>& steps = listing.rows.at(0).steps;
+            QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
+                              table.visualRect(table.model()->index(0, countOf(steps) - 1)).center());
+            QCOMPARE(driver.find<ui::WorkingView>().currentStep().toStdString(), steps.back());
+        }
     }
 
     void theTabKeyReachesEveryControl() {

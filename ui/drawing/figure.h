@@ -3,7 +3,7 @@
 #include "core/model/part.h"
 
 #include <QPolygonF>
-#include <QString>
+#include <QStringList>
 
 #include <functional>
 #include <variant>
@@ -53,6 +53,7 @@ struct Drawing {
     std::vector<Arrow> arrows;
     QRectF window;           ///< The part to show; empty for all.
     std::vector<Grip> grips; ///< Later ones lie on top.
+    QStringList key;         ///< Lines that stand beneath.
 
     void box(double left, double right, double bottom, double top, Ink ink, const PartRef& part = {}) {
         shapes.push_back({QPolygonF({{left, bottom}, {right, bottom}, {right, top}, {left, top}}), ink, true, part});

@@ -66,13 +66,25 @@ void drawArrow(QPainter& painter, QPointF tail, QPointF tip, const QColor& colou
     painter.drawPolygon(QPolygonF({tip, tip + back + across, tip + back - across}));
 }
 
+/// At the foot of `cell`, of which it returns the rest.
+QRectF drawKey(QPainter& painter, const QRectF& cell, const QStringList& key, const Theme& theme) {
+    if (key.isEmpty())
+        return cell;
+    QRectF taken;
+    painter.setPen(theme.text());
+    painter.drawText(cell.adjusted(10.0, 0.0, 0.0, -4.0), Qt::AlignLeft | Qt::AlignBottom | Qt::TextWordWrap,
+                     key.join('\n'), &taken);
+    return cell.adjusted(0.0, 0.0, 0.0, -std::min(taken.height() + 4.0, 0.6 * cell.height()));
+}
+
 QPointF onDevice(QPointF direction) {
     return {direction.x(), -direction.y()};
 }
 
 } // namespace
 
-void FigurePainter::paintDrawing(QPainter& painter, const QRectF& area, const Drawing& drawing, const Figure& figure) {
+void FigurePainter::paintDrawing(QPainter& painter, const QRectF& cell, const Drawing& drawing, const Figure& figure) {
+    const QRectF area = drawKey(painter, cell, drawing.key, theme);
     const auto view = views.find(m_places.size());
     const QTransform place = fit(drawing, area, figure) * (view == views.end() ? QTransform() : view->second);
     m_places.push_back({area, place});
@@ -96,7 +108,8 @@ void FigurePainter::paintDrawing(QPainter& painter, const QRectF& area, const Dr
             painter.drawPolyline(points);
         if (shape.part != PartRef{})
             m_targets.emplace_back(points, shape.part);
-        if (shape.part != PartRef{} && shape.part == selected && figure.arrangement != Arrangement::commonX)
+        if (shape.part != PartRef{} && std::ranges::count(selected, shape.part) > 0 && drawing.window.isEmpty() &&
+            figure.arrangement != Arrangement::commonX)
             highlights.append(points);
     }
     painter.setPen(QPen(theme.accent(), 2.0));

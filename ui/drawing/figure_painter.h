@@ -12,7 +12,7 @@ class FigurePainter {
 public:
     Theme theme;
     QLocale locale = QLocale::c();
-    PartRef selected;
+    std::vector<PartRef> selected;
     /// Zoom and pan on the device, for each panel that holds a drawing.
     std::map<std::size_t, QTransform> views;
 
@@ -25,7 +25,7 @@ public:
     [[nodiscard]] const std::vector<PanelPlace>& places() const { return m_places; }
 
 private:
-    void paintDrawing(QPainter& painter, const QRectF& area, const Drawing& drawing, const Figure& figure);
+    void paintDrawing(QPainter& painter, const QRectF& cell, const Drawing& drawing, const Figure& figure);
 
     std::deque<ChartPainter> m_charts;
     std::vector<PanelPlace> m_places;

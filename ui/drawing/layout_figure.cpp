@@ -9,6 +9,13 @@
 namespace gearbench::ui {
 namespace {
 
+/// Shafts are told by Roman numerals, since their names would cover the drawing.
+QString shaftNumeral(int shaft) {
+    static const QStringList ones{"", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"};
+    static const QStringList tens{"", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX", "XC", "C"};
+    return tens.value((shaft + 1) / 10) + ones[(shaft + 1) % 10];
+}
+
 class LayoutDrawings {
 public:
     LayoutDrawings(const Snapshot& snapshot, int loadCase)
@@ -40,11 +47,7 @@ public:
         drawPort(drawing, m_design.input, tr("in"), false);
         drawPort(drawing, m_design.output, tr("out"), true);
         for (int i = 0; i < countOf(m_design.shafts); ++i)
-            drawing.labels.push_back({{freePlaceOn(i), heightOf(i)},
-                                      m_analysis.shafts[i].frame == none
-                                          ? toQString(m_design.shafts[i].label())
-                                          : tr("%1 (turned into view)").arg(toQString(m_design.shafts[i].label())),
-                                      {}});
+            drawing.labels.push_back({{freePlaceOn(i), heightOf(i)}, shaftNumeral(i), {}});
         return drawing;
     }
 
@@ -59,6 +62,11 @@ public:
                         drawing.circle(centre, inMm(wheel.meanDiameter) / 2.0, lit ? Ink::load : Ink::construction);
         for (int i = 0; i < countOf(m_design.shafts); ++i) {
             const Shaft& shaft = m_design.shafts[i];
+            const QString name = shaftNumeral(i) + "  " + toQString(shaft.label());
+            const AngularSpeed speed = flow() != nullptr ? flow()->speeds[i] : AngularSpeed{};
+            const QString turning = speed == AngularSpeed{} ? "" : speed > AngularSpeed{} ? " ↻" : " ↺";
+            drawing.key << (m_analysis.shafts[i].frame == none ? name + turning
+                                                               : tr("%1 (turned into view)").arg(name));
             if (m_analysis.shafts[i].frame != none)
                 continue;
             const double radius = std::max(radiusAt(shaft, shaft.length() / 2.0), 2.0);
@@ -68,9 +76,7 @@ public:
                     drawing.circle(centre, inMm(*middle->bore) / 2.0, Ink::text);
             }
             addAxisGrip(drawing, m_snapshot, i, radius);
-            const AngularSpeed speed = flow() != nullptr ? flow()->speeds[i] : AngularSpeed{};
-            const QString turning = speed == AngularSpeed{} ? "" : speed > AngularSpeed{} ? " ↻" : " ↺";
-            drawing.labels.push_back({centreOf(i) + QPointF(0.0, radius), toQString(shaft.label()) + turning});
+            drawing.labels.push_back({centreOf(i), shaftNumeral(i), {}});
         }
         return drawing;
     }
@@ -145,7 +151,7 @@ private:
         return reach;
     }
 
-    /// The middle of a shaft's longest stretch without a wheel, for its name.
+    /// The middle of a shaft's longest stretch without a wheel, for its numeral.
     [[nodiscard]] double freePlaceOn(int shaft) const {
         const Shaft& own = m_design.shafts[shaft];
         std::vector<double> taken{inMm(own.offset), inMm(own.offset + own.length())};

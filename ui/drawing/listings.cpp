@@ -1,13 +1,24 @@
 #include "ui/drawing/listings.h"
 
 #include "core/analysis/choices.h"
+#include "core/analysis/detail/study.h"
 #include "core/analysis/method_comparison.h"
-#include "core/io/catalogue_files.h"
+
 #include "core/model/edit.h"
 #include "ui/text/bundled_text.h"
 
 namespace gearbench::ui {
 namespace {
+
+/// For the cells of a row whose first cell is its name.
+std::vector<std::string> stepsAfterName(const Snapshot& snapshot, const std::string& prefix, int loadCase,
+                                        std::initializer_list<std::string_view> keys) {
+    std::vector<std::string> ids(1);
+    std::ranges::transform(keys, std::back_inserter(ids), [&](std::string_view key) {
+        return detail::Context(snapshot.project(), snapshot.analysis()).stepId(prefix, key, loadCase);
+    });
+    return ids;
+}
 
 /// Empty if a bearing turns at this place.
 QString whyNoBearing(const Snapshot& snapshot, const PartRef& place) {
@@ -29,7 +40,7 @@ Listing bearingChoices(const Snapshot& snapshot, const PartRef& place, const For
                     {0.3, 0.13, 0.12, 0.17, 0.14, 0.14}};
     for (const BearingRating& rating :
          bearingsThatLast(snapshot.project(), snapshot.analysis(), place,
-                          withCatalogue(snapshot.project().bearings, bearingCatalogue()))) {
+                          withCatalogue(snapshot.project().bearings, translatedBearings()))) {
         const Bearing& bearing = rating.set.bearing;
         listing.rows.push_back({{format.message(bearingLabel(bearing)), format.amount(bearing.outsideDiameter),
                                  format.amount(bearing.width), format.amount(bearing.dynamicRating),
@@ -62,7 +73,11 @@ Listing bearingLoadListing(const Snapshot& snapshot, const PartRef& place, const
                 {{format.message(analysis.cases[i].name), format.amount(load.speed),
                   format.amount(hours(load.duration)), format.amount(load.radial), format.amount(load.axial),
                   format.number(equivalent.limitRatio, 3), format.number(equivalent.radialFactor, 3),
-                  format.number(equivalent.axialFactor, 3), format.amount(equivalent.dynamic)}});
+                  format.number(equivalent.axialFactor, 3), format.amount(equivalent.dynamic)},
+                 {},
+                 stepsAfterName(snapshot, detail::Context::bearingPrefix(*found), i,
+                                {"speed", revolutions(load.speed, load.duration) > 0.0 ? "revolutions" : "speed",
+                                 "radial_load", "axial_load", "e", "X", "Y", "equivalent_load"})});
     }
     return listing;
 }
@@ -86,9 +101,7 @@ Listing materialChoices(const Snapshot& snapshot, int wheel, const Formatter& fo
 }
 
 Listing methodListing(const Snapshot& snapshot, int mesh, int loadCase, const Formatter& format) {
-    const MeshResult& result = snapshot.analysis().meshes[mesh];
-    const MeshCase* loaded = result.inCase(loadCase);
-    const auto comparison = loaded != nullptr ? compareMethods(snapshot.project(), result, *loaded) : std::nullopt;
+    const auto comparison = compareMethods(snapshot.project(), snapshot.analysis(), mesh, loadCase);
     if (!comparison)
         return {tr("The two methods can be compared once both rate this pair in the gear that is shown.")};
     Listing listing{tr("Both methods (%1)").arg(format.message(snapshot.analysis().cases[loadCase].name)),
@@ -98,7 +111,9 @@ Listing methodListing(const Snapshot& snapshot, int mesh, int loadCase, const Fo
                     format.message(comparison->explanation)};
     for (const MethodComparison::Row& row : comparison->rows)
         listing.rows.push_back({{format.message(row.name), format.amount(row.agma), format.amount(row.iso),
-                                 format.number(row.iso.value / row.agma.value, 3)}});
+                                 format.number(row.iso.value / row.agma.value, 3)},
+                                {},
+                                {{}, row.steps[0], row.steps[1]}});
     return listing;
 }
 
@@ -110,7 +125,10 @@ Listing lossListing(const Snapshot& snapshot, const Formatter& format) {
         listing.rows.push_back(
             {{format.message(snapshot.analysis().cases[losses.loadCase].name),
               format.amount(Power(losses.total - losses.bearings - losses.seals), 3), format.amount(losses.bearings, 3),
-              format.amount(losses.seals, 3), format.amount(percent(losses.efficiency), 3)}});
+              format.amount(losses.seals, 3), format.amount(percent(losses.efficiency), 3)},
+             {},
+             stepsAfterName(snapshot, "lubricant", losses.loadCase,
+                            {"mesh_loss", "bearing_loss", "seal_loss", "efficiency"})});
     if (listing.rows.empty())
         listing.caption = tr("Losses need an oil and a loaded mesh.");
     return listing;
@@ -129,8 +147,12 @@ Listing partsListing(const Snapshot& snapshot, const Formatter& format) {
                     {0.34, 0.31, 0.1, 0.12, 0.13}};
     for (const ListedPart& part : parts.lines)
         listing.rows.push_back({{format.message(part.name), format.message(part.detail), format.number(part.quantity),
-                                 part.mass > Mass{} ? format.amount(part.mass, 3) : "–", money(part.cost)}});
-    listing.rows.push_back({{tr("Total"), {}, {}, format.amount(parts.mass, 3), money(parts.cost)}});
+                                 part.mass > Mass{} ? format.amount(part.mass, 3) : "–", money(part.cost)},
+                                {},
+                                {{}, {}, {}, part.massStep.empty() ? "parts.mass" : part.massStep, "parts.cost"}});
+    listing.rows.push_back({{tr("Total"), {}, {}, format.amount(parts.mass, 3), money(parts.cost)},
+                            {},
+                            {{}, {}, {}, "parts.mass", "parts.cost"}});
     return listing;
 }
 

@@ -10,6 +10,7 @@ struct Listing {
     struct Row {
         QStringList cells;
         std::function<void(Project&)> choose{}; ///< What picking the row does, if anything.
+        std::vector<std::string> steps{};       ///< For each cell, the id of the working that a click opens.
     };
 
     QString caption;

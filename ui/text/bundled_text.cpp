@@ -21,6 +21,18 @@ void translateTexts(const detail::Fields& fields) {
     });
 }
 
+template <class P>
+const std::vector<P>& translatedParts(const std::vector<P>& catalogue) {
+    static std::mutex guard; // sizing asks from its own thread
+    static std::map<QString, std::vector<P>> byLanguage;
+    const std::scoped_lock lock(guard);
+    const auto [entry, isNew] = byLanguage.try_emplace(tr("Name"), catalogue);
+    if (isNew)
+        for (P& part : entry->second)
+            translateTexts(detail::fieldsOf(part));
+    return entry->second;
+}
+
 } // namespace
 
 Project translatedExample(const QString& name) {
@@ -32,18 +44,15 @@ Project translatedExample(const QString& name) {
 }
 
 const std::vector<Material>& translatedMaterials() {
-    static std::mutex guard; // sizing asks from its own thread
-    static std::map<QString, std::vector<Material>> byLanguage;
-    const std::scoped_lock lock(guard);
-    const auto [entry, isNew] = byLanguage.try_emplace(tr("Name"), materialCatalogue());
-    if (isNew)
-        for (Material& material : entry->second)
-            translateTexts(detail::fieldsOf(material));
-    return entry->second;
+    return translatedParts(materialCatalogue());
+}
+
+const std::vector<Bearing>& translatedBearings() {
+    return translatedParts(bearingCatalogue());
 }
 
 Catalogue translatedCatalogue() {
-    return {translatedMaterials(), bearingCatalogue()};
+    return {translatedMaterials(), translatedBearings()};
 }
 
 } // namespace gearbench::ui

@@ -11,6 +11,7 @@ namespace gearbench::ui {
 
 Project translatedExample(const QString& name);
 const std::vector<Material>& translatedMaterials();
+const std::vector<Bearing>& translatedBearings();
 Catalogue translatedCatalogue();
 
 } // namespace gearbench::ui

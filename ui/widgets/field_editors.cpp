@@ -1,7 +1,7 @@
 #include "ui/widgets/field_editors.h"
 
 #include "core/fields/model_fields.h"
-#include "core/io/catalogue_files.h"
+
 #include "core/model/edit.h"
 #include "ui/text/bundled_text.h"
 #include "ui/widgets/quantity_field.h"
@@ -149,7 +149,7 @@ void listCandidates(QComboBox& editor, const Field& field, const Project& projec
         for (const Part* part : partsOf(project, kind))
             if (kind != PartKind::bearing)
                 add(*part);
-    for (const std::vector<Bearing>* bearings : {&project.bearings, &bearingCatalogue()})
+    for (const std::vector<Bearing>* bearings : {&project.bearings, &translatedBearings()})
         for (const Bearing& bearing :
              reference.kind == PartKind::bearing ? std::span(*bearings) : std::span<const Bearing>())
             if (bearings == &project.bearings || indexOf(project.bearings, bearing.id) == none)
@@ -172,7 +172,7 @@ FieldEditor editorFor(const ReferenceField& /*reference*/, const Binding& bindin
             if (const Material* material =
                     field.kind == PartKind::material ? findPart(translatedMaterials(), id) : nullptr)
                 embedMaterial(project, *material);
-            if (const Bearing* bearing = field.kind == PartKind::bearing ? findPart(bearingCatalogue(), id) : nullptr)
+            if (const Bearing* bearing = field.kind == PartKind::bearing ? findPart(translatedBearings(), id) : nullptr)
                 embedBearing(project, *bearing);
         });
     });

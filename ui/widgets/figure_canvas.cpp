@@ -88,7 +88,7 @@ void FigureCanvas::paintEvent(QPaintEvent* /*event*/) {
     if (m_picture.size() != size() * devicePixelRatioF() || m_painter.theme.dark != themeOf(*this).dark) {
         m_painter.theme = themeOf(*this);
         m_painter.locale = m_document.format().locale;
-        m_painter.selected = m_document.selection();
+        m_painter.selected = m_document.snapshot().withMembers(m_document.selection());
         m_picture = QPixmap(size() * devicePixelRatioF());
         m_picture.setDevicePixelRatio(devicePixelRatioF());
         m_picture.fill(m_painter.theme.paper());

@@ -8,7 +8,6 @@
 #include "ui/widgets/status_icon.h"
 
 #include <QLabel>
-
 #include <QPainter>
 #include <QTabBar>
 
@@ -46,6 +45,14 @@ FigureView::FigureView(Document& document, QWidget* parent)
             rows.push_back(row.cells);
         return rows;
     });
+    const auto showWorking = [this](const QModelIndex& cell) {
+        if (cell.row() >= countOf(m_listing.rows) || cell.column() >= countOf(m_listing.rows[cell.row()].steps))
+            return;
+        if (const std::string& id = m_listing.rows[cell.row()].steps[cell.column()]; !id.empty())
+            emit stepChosen(toQString(id));
+    };
+    connect(m_table, &QTreeWidget::clicked, this, showWorking);
+    connect(m_table, &QTreeWidget::activated, this, showWorking);
     // Queued, since the edit refills the table.
     connect(
         m_table, &QTreeWidget::activated, this,

@@ -24,6 +24,9 @@ public:
     void refresh();
     [[nodiscard]] const Figure& figure() const { return m_canvas->figure(); }
 
+signals:
+    void stepChosen(const QString& id);
+
 protected:
     void paintEvent(QPaintEvent* event) override;
 

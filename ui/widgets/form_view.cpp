@@ -48,6 +48,7 @@ QString itemTitle(const ListField& list, int index) {
 FormView::FormView(Document& document, QWidget* parent) : QScrollArea(parent), m_document(document) {
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::NoFocus);
     setMinimumWidth(330);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 }
@@ -207,7 +208,8 @@ void FormView::buildEditor(const Row& row, QGridLayout& grid, QGridLayout& table
         editor.widget->setStyleSheet(QStringLiteral("QCheckBox { margin-left: %1px; }").arg(row.depth * indentation));
         grid.addWidget(editor.widget, line, 0, 1, 2);
     } else if (row.field.as<ReferencesField>() != nullptr ||
-               (text != nullptr && text->form == TextField::Form::paragraphs)) {
+               (text != nullptr &&
+                (text->form == TextField::Form::paragraphs || row.field.key == "title" || row.field.key == "source"))) {
         grid.addWidget(plainLabel(row.text, row.depth), line, 0, 1, 2);
         grid.addWidget(editor.widget, line + 1, 0, 1, 2);
     } else {

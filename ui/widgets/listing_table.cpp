@@ -9,6 +9,7 @@ namespace gearbench::ui {
 ListingTable::ListingTable(QWidget* parent) : QTreeWidget(parent) {
     setRootIsDecorated(false);
     setAlternatingRowColors(true);
+    setSelectionBehavior(SelectItems);
     new WrappedRows(*this);
 }
 

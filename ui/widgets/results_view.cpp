@@ -40,6 +40,21 @@ public:
     }
 };
 
+/// The tightest first. If `parts` have none and `orOverview`, those of the design that fail or come nearest to it.
+std::vector<const Check*> checksToShow(const Analysis& analysis, const std::vector<PartRef>& parts, bool orOverview) {
+    constexpr std::size_t nearest = 12;
+    const auto isOwn = [&](const Check& check) { return std::ranges::count(parts, check.subject) > 0; };
+    const bool overview = orOverview && std::ranges::none_of(analysis.checks, isOwn);
+    std::vector<const Check*> checks;
+    for (const Check& check : analysis.checks)
+        if (overview || isOwn(check))
+            checks.push_back(&check);
+    std::ranges::stable_sort(checks, {}, &Check::margin);
+    while (overview && checks.size() > nearest && checks.back()->passes())
+        checks.pop_back();
+    return checks;
+}
+
 QTreeWidgetItem* numberItem(const QString& name, const QString& value, const std::string& id) {
     auto* item = new QTreeWidgetItem({name, value});
 
@@ -75,10 +90,10 @@ ResultsView::ResultsView(Document& document, QWidget* parent) : QTreeWidget(pare
 void ResultsView::paintEvent(QPaintEvent* event) {
     QTreeWidget::paintEvent(event);
     if (topLevelItemCount() == 0)
-        paintHint(*viewport(), m_document.snapshot().analysis().inputIsValid
-                                   ? tr("This page has no results of its own. Choose a gear pair, a shaft or a bearing "
-                                        "in the list of parts.")
-                                   : verdictSentence(Verdict::badInput));
+        paintHint(*viewport(),
+                  m_document.snapshot().analysis().inputIsValid
+                      ? tr("Results appear here once there is a shaft with a load, or a gear pair with a duty.")
+                      : verdictSentence(Verdict::badInput));
 }
 
 std::vector<QStringList> ResultsView::shownRows() const {
@@ -146,16 +161,15 @@ void ResultsView::refresh() {
     }
     const std::vector<PartRef> parts = snapshot.withMembers(selection);
     const auto owner = [&](const PartRef& part) {
-        return part == selection ? QString() : toQString(detail::partName(snapshot.project(), part)) + ": ";
+        const std::string name = detail::partName(snapshot.project(), part);
+        return part == selection ? QString()
+                                 : (name.empty() ? translated(detail::kindName(part.kind)) : toQString(name)) + ": ";
     };
-    std::vector<const Check*> checks;
-    for (const Check& check : snapshot.analysis().checks)
-        if (std::ranges::count(parts, check.subject) > 0 || (selection.kind == PartKind::project && !check.passes()))
-            checks.push_back(&check);
-    std::ranges::stable_sort(checks, {}, &Check::margin);
-    for (const Check* check : checks)
-        addCheck(*check, owner(check->subject));
     const int loadCase = snapshot.governingCase(selection, m_document.filter());
+    const bool hasSheets = !snapshot.sheetsOf(selection, loadCase).empty();
+    for (const Check* check :
+         checksToShow(snapshot.analysis(), parts, selection.kind == PartKind::project || !hasSheets))
+        addCheck(*check, owner(check->subject));
     for (const PartRef& part : parts)
         for (const Sheet* sheet : snapshot.sheetsOf(part, loadCase))
             addSheet(*sheet, owner(part), loadCase);

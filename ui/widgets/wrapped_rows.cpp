@@ -29,7 +29,7 @@ int WrappedRows::widthOf(const QModelIndex& index) const {
 }
 
 QSize WrappedRows::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const {
-    constexpr int margins = 8;
+    constexpr int margins = 6;
     const QString text = index.data().toString();
     const QVariant font = index.data(Qt::FontRole);
     const QFontMetrics metrics = font.isValid() ? QFontMetrics(font.value<QFont>()) : option.fontMetrics;

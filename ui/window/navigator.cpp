@@ -167,7 +167,9 @@ void Navigator::refresh() {
         rebuild(parts);
     for (const auto& [item, part] : m_items) {
         const std::string name = detail::partName(m_document.project(), part);
-        item->setText(0, name.empty() || part.kind == PartKind::bearing
+        // A bare designation, such as 6205, does not say that it is a bearing.
+        const bool isDesignation = part.kind == PartKind::bearing && toQString(name).toUpper() == toQString(name);
+        item->setText(0, name.empty() || isDesignation
                              ? m_document.format().message(detail::partTitle(m_document.project(), part))
                              : toQString(name));
         item->setToolTip(

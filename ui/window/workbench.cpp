@@ -53,6 +53,7 @@ Workbench::Workbench(Document& document, QWidget* parent)
     });
     connect(&document, &Document::changed, this, &Workbench::refresh);
     connect(m_results, &ResultsView::stepChosen, m_working, &WorkingView::showStep);
+    connect(m_figure, &FigureView::stepChosen, m_working, &WorkingView::showStep);
     connect(m_findings, &FindingsView::findingChosen, this, &Workbench::showFinding);
     refresh();
 }

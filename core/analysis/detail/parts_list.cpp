@@ -48,6 +48,7 @@ private:
             material != nullptr ? material->pricePerKg.value_or(m_prices.materialPerKg) : m_prices.materialPerKg;
         add(title(part), material != nullptr ? verbatim(material->label()) : Message(), m_design.shafts[shaft].copies(),
             machining + perKg * ratio(mass, unit::kg), mass);
+        m_study.out.parts.lines.back().massStep = std::string(kindKey(part.kind)) + "." + part.id + ".mass";
     }
 
     void addBearing(const BearingResult& place, const BearingSet& set) {

@@ -103,10 +103,10 @@ private:
             return;
         SheetWriter s(m_working, GB_TEXT("Bearing load"), m_place.subject, m_prefix, loadCase.id);
         const std::string n = std::to_string(index + 1);
+        s.solved("speed", "omega", GB_TEXT("Speed of one ring against the other"), load.speed)
+            .note(GB_TEXT("From the power flow."));
         if (turns > 0.0) {
             s.use("t", m_context.stepId("flow", "duration", index));
-            s.solved("speed", "omega", GB_TEXT("Speed of one ring against the other"), load.speed)
-                .note(GB_TEXT("From the power flow."));
             s.step("revolutions", "N = omega*t/(2*pi)", GB_TEXT("Revolutions"), turns);
             m_turns.push_back(m_context.stepId(m_prefix, "revolutions", index));
         }

@@ -51,7 +51,9 @@ void explainMeshLoss(const Context& context, int mesh, int loadCase, const MeshL
         s.step("loss", "P_z = (1 - eta)*F_t*v", name, loss.power);
         return;
     }
-    s.use("nu_oil", "lubricant.viscosity").use("rho_oil", "lubricant.working_density").use("R_a", "lubricant.flank_roughness_ra");
+    s.use("nu_oil", "lubricant.viscosity")
+        .use("rho_oil", "lubricant.working_density")
+        .use("R_a", "lubricant.flank_roughness_ra");
     const MeshResult& result = context.results.meshes[mesh];
     const PairGeometry& pair = *result.pair;
     s.step("recess_ratio", "epsilon_r = (rho_a1 - d_w1*sin(alpha_w)/2)/p_bt",
