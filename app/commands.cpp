@@ -2,6 +2,7 @@
 
 #include "app/invocation.h"
 #include "core/io/project_file.h"
+#include "ui/text/language.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
 

@@ -333,6 +333,10 @@
         <translation>&amp;Nuevo…</translation>
     </message>
     <message>
+        <source>&amp;Next pane</source>
+        <translation>Panel si&amp;guiente</translation>
+    </message>
+    <message>
         <source>&amp;Notes on the selected chapter</source>
         <translation>&amp;Notas sobre el capítulo seleccionado</translation>
     </message>
@@ -13525,6 +13529,10 @@ Go on with its earlier value?</source>
         <translation>línea %1: hay unas comillas sin cerrar</translation>
     </message>
     <message>
+        <source>line %1: no row stands under these headings</source>
+        <translation>línea %1: no hay ninguna fila bajo estos encabezados</translation>
+    </message>
+    <message>
         <source>line %1: the column “%2” stands twice</source>
         <translation>línea %1: la columna “%2” aparece dos veces</translation>
     </message>
@@ -13543,6 +13551,10 @@ Go on with its earlier value?</source>
     <message>
         <source>line %1: unknown column “%2”; did you mean “%3”?</source>
         <translation>línea %1: columna desconocida “%2”; ¿quería decir “%3”?</translation>
+    </message>
+    <message>
+        <source>line %1: “%2” is a power, and a curve needs the torque</source>
+        <translation>línea %1: “%2” es una potencia, y la curva necesita el par</translation>
     </message>
     <message>
         <source>line %1: “%2” is missing</source>

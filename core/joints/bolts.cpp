@@ -8,14 +8,18 @@ namespace {
 
 // Shigley table 8-11, whose class 8.8 starts at M16. Smaller bolts take the 580 MPa of ISO 898-1. The standard gives
 // M16 itself 580 MPa too; the table is followed there.
-Stress boltProofStrength(BoltClass strengthClass, Length diameter) {
+Stress boltProofStrength(const BoltedJoint& joint) {
     static constexpr std::array<double, 7> table{225.0, 310.0, 380.0, 600.0, 650.0, 830.0, 970.0};
-    if (strengthClass == BoltClass::c88 && diameter < 16.0 * unit::mm)
+    if (liesBelowShigleysTable(joint))
         return 580.0 * unit::MPa;
-    return table[static_cast<std::size_t>(strengthClass)] * unit::MPa;
+    return table[static_cast<std::size_t>(joint.strengthClass)] * unit::MPa;
 }
 
 } // namespace
+
+bool liesBelowShigleysTable(const BoltedJoint& joint) {
+    return joint.strengthClass == BoltClass::c88 && joint.diameter < 16.0 * unit::mm;
+}
 
 std::optional<BoltRating> rateBolts(const BoltedJoint& joint, Force load) {
     const auto size = standardBolt(joint.diameter, joint.fineThread);
@@ -25,7 +29,7 @@ std::optional<BoltRating> rateBolts(const BoltedJoint& joint, Force load) {
     const Area shank = pi / 4.0 * d * d;
     const Length thread = std::min<Length>(joint.threadInGrip, joint.grip);
     const Length cone = 0.5774 * joint.grip;
-    BoltRating rating{*size, boltProofStrength(joint.strengthClass, d)};
+    BoltRating rating{*size, boltProofStrength(joint)};
     const Force proofLoad = rating.proofStrength * size->stressArea;
     rating.preload = joint.preloadShare * proofLoad;
     rating.tighteningTorque = torqueOf(joint.nutFactor * rating.preload, d);

@@ -23,4 +23,7 @@ inline constexpr Stress boltModulus = Stress::from_value(207e9);
 /// Shigley chapter 8, for members of one material and no gasket. Nothing for a size that the table lacks.
 std::optional<BoltRating> rateBolts(const BoltedJoint& joint, Force load);
 
+/// Whether its proof strength comes from ISO 898-1 instead.
+bool liesBelowShigleysTable(const BoltedJoint& joint);
+
 } // namespace gearbench

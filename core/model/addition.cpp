@@ -1,5 +1,6 @@
 #include "core/model/detail/fresh_id.h"
 #include "core/model/edit.h"
+#include "core/numerics/widest_gap.h"
 
 #include <algorithm>
 #include <tuple>
@@ -60,12 +61,7 @@ Length freeStation(const Alternative& design, const Shaft& shaft) {
     for (const Wheel& wheel : design.wheels)
         if (wheel.shaft == shaft.id)
             taken.push_back(wheel.position);
-    std::sort(taken.begin(), taken.end());
-    std::size_t widest = 1;
-    for (std::size_t i = 2; i < taken.size(); ++i)
-        if (taken[i] - taken[i - 1] > taken[widest] - taken[widest - 1])
-            widest = i;
-    return shaft.offset + std::round(ratio(taken[widest] + taken[widest - 1], 2.0 * unit::mm)) * unit::mm;
+    return shaft.offset + std::round(ratio(detail::middleOfWidestGap(taken), unit::mm)) * unit::mm;
 }
 
 Id addMesh(Project& project, const std::string& name) {

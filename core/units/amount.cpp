@@ -95,25 +95,15 @@ std::string plainSpelling(std::string_view spelling) {
                                                        {"º", "deg"},
                                                        {"√", "sqrt"},
                                                        {"\"", "in"}});
-    static constexpr auto synonyms = std::to_array<Swap>({{"1/min", "rpm"},
-                                                          {"r/min", "rpm"},
-                                                          {"rev/min", "rpm"},
-                                                          {"min1", "rpm"},
-                                                          {"ps", "cv"},
-                                                          {"kpsi", "ksi"},
-                                                          {"kph", "km/h"},
-                                                          {"inch", "in"},
-                                                          {"degrees", "deg"},
-                                                          {"c", "degc"},
-                                                          {"f", "degf"},
-                                                          {"lbft", "lbfft"},
-                                                          {"lbin", "lbfin"},
-                                                          {"kp", "kgf"},
-                                                          {"hours", "h"},
-                                                          {"hbw", "hb"}});
+    static constexpr auto synonyms = std::to_array<Swap>(
+        {{"1/min", "rpm"},   {"r/min", "rpm"},  {"rev/min", "rpm"}, {"min1", "rpm"},    {"ps", "cv"},
+         {"kpsi", "ksi"},    {"kph", "km/h"},   {"inch", "in"},     {"degrees", "deg"}, {"c", "degc"},
+         {"f", "degf"},      {"lbft", "lbfft"}, {"lbin", "lbfin"},  {"ftlb", "lbfft"},  {"ftlbs", "lbfft"},
+         {"ftlbf", "lbfft"}, {"inlb", "lbfin"}, {"inlbf", "lbfin"}, {"kgm", "kgfm"},    {"mkg", "kgfm"},
+         {"kpm", "kgfm"},    {"kp", "kgf"},     {"hours", "h"},     {"hbw", "hb"}});
     std::string plain;
     while (!spelling.empty()) {
-        const auto* mark = std::ranges::find_if(marks, [&](const Swap& m) { return spelling.starts_with(m.first); });
+        const auto mark = std::ranges::find_if(marks, [&](const Swap& m) { return spelling.starts_with(m.first); });
         const char c = spelling.front();
         if (mark != marks.end())
             plain += mark->second;
@@ -121,7 +111,7 @@ std::string plainSpelling(std::string_view spelling) {
             plain += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
         spelling.remove_prefix(mark != marks.end() ? mark->first.size() : 1);
     }
-    const auto* synonym = std::ranges::find(synonyms, plain, &Swap::first);
+    const auto synonym = std::ranges::find(synonyms, plain, &Swap::first);
     return synonym != synonyms.end() ? std::string(synonym->second) : plain;
 }
 

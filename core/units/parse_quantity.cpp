@@ -15,10 +15,31 @@ bool isDigit(char c) {
     return c >= '0' && c <= '9';
 }
 
+constexpr std::array<std::string_view, 4> spaces{" ", "\t", "\xC2\xA0", "\xE2\x80\xAF"};
+
+/// "12 500" as "12500". A group has just three digits, and is no numerator.
+std::string withoutGrouping(std::string_view entry) {
+    std::string text(entry);
+    int digits = 0; // of the group so far; a fraction's never count as one
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        for (const std::string_view space : spaces) {
+            const std::string_view rest = std::string_view(text).substr(at);
+            const std::string_view group = rest.starts_with(space) ? rest.substr(space.size(), 4) : "";
+            if (digits >= 1 && digits <= 3 && std::ranges::find_if_not(group, isDigit) - group.begin() == 3 &&
+                !group.ends_with('/')) {
+                text.erase(at, space.size());
+                digits = 0;
+            }
+        }
+        digits = isDigit(text[at]) ? digits + 1 : text[at] == '.' || text[at] == ',' ? 4 : 0;
+    }
+    return text;
+}
+
 class Arithmetic {
 public:
     Arithmetic(std::string_view text, bool commaIsDecimal)
-        : m_whole(text), m_rest(text), m_commaIsDecimal(commaIsDecimal) {}
+        : m_whole(text), m_ungrouped(withoutGrouping(text)), m_rest(m_ungrouped), m_commaIsDecimal(commaIsDecimal) {}
 
     double sum() {
         double value = product();
@@ -112,7 +133,7 @@ private:
     void skipSpaces() {
         for (bool skipped = true; skipped;) {
             skipped = false;
-            for (const std::string_view space : {" ", "\t", "\xC2\xA0", "\xE2\x80\xAF"})
+            for (const std::string_view space : spaces)
                 if (m_rest.starts_with(space)) {
                     m_rest.remove_prefix(space.size());
                     skipped = true;
@@ -121,6 +142,7 @@ private:
     }
 
     std::string_view m_whole;
+    std::string m_ungrouped;
     std::string_view m_rest;
     bool m_commaIsDecimal;
 };

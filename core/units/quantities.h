@@ -62,7 +62,7 @@ inline constexpr Force kgf = Force::from_value(9.80665);
 inline constexpr Torque Nm = Torque::from_value(1.0);
 inline constexpr Stress MPa = Stress::from_value(1e6);
 inline constexpr Stress psi = Stress::from_value(lbf.value() / (0.0254 * 0.0254));
-inline constexpr SqrtStress rootMPa = SqrtStress::from_value(1e3);
+
 inline constexpr Power watt = Power::from_value(1.0);
 inline constexpr Power kW = Power::from_value(1e3);
 inline constexpr Energy joule = Energy::from_value(1.0);

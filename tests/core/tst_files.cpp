@@ -22,6 +22,8 @@ private slots:
         COMPARE_NEAR(read("90 CV", Kind::power), 66194.8875, 1e-9);
         COMPARE_NEAR(read("1 1/4 in", Kind::length), 0.03175, 1e-12);
         COMPARE_NEAR(read("2,5", Kind::length), 0.0025, 1e-12);
+        COMPARE_NEAR(read("1 234\u202f500,5 N", Kind::force), 1234500.5, 1e-12);
+        COMPARE_NEAR(read("1 127/128 in", Kind::length), 0.0254 * 255.0 / 128.0, 1e-12);
         COMPARE_NEAR(read(" (100+20)/2MM ", Kind::length), 0.06, 1e-12);
         COMPARE_NEAR(read("176 °F", Kind::temperature), 353.15, 1e-12);
         COMPARE_NEAR(read("60 1/min", Kind::angularSpeed), 2.0 * pi, 1e-12);
@@ -103,8 +105,26 @@ private slots:
         QVERIFY(errorOf([] { readCurve("1,000\t100\n2,000\t110", UnitSystem::si); }).contains("ambiguous"));
         QVERIFY(errorOf([] { readCurve("2000\t100\n1000\t110", UnitSystem::si); }).startsWith("line 2"));
         QVERIFY(errorOf([] { readCurve("rpm,Nm\n1000,100\n2000,150,5", UnitSystem::si); }).startsWith("line 3"));
+        COMPARE_NEAR(readCurve("Par_kgm,n\n10,1000\n11,2000", UnitSystem::si)[0].torque, 98.0665 * Nm, 1e-9);
+        COMPARE_NEAR(readCurve("Speed,RPM,Torque ft-lb\n30,1000,100\n60,2000,110", UnitSystem::si)[0].speed,
+                     1000.0 * rpm, 1e-9);
+        for (const char* doubtful : {"1000;950\n1500;1.100", "1000,950\n1500,\"1,100\"", "RPM,Power\n1000,10\n2000,20",
+                                     "rpm,Torque oz-in\n1000,10\n2000,20", "1000,100\n#N/A,#N/A\n2000,110\n3000,120",
+                                     "1000 100,5\n2000 150,5"})
+            for (const bool commaIsDecimal : {false, true})
+                QVERIFY2(errorOf([&] { readCurve(doubtful, UnitSystem::si, commaIsDecimal); }).startsWith("line"),
+                         doubtful);
         QVERIFY(errorOf([] { readCurve("1OOO,100\n2000,110\n3000,120", UnitSystem::si); }).startsWith("line 1"));
         QVERIFY(errorOf([] { readCurve("1000,10,100\n2000,31,150", UnitSystem::si); }).contains("two cells"));
+    }
+
+    void aPointIsDoubtedWhereCommasMarkDecimals() {
+        const QByteArray header =
+            "type\tbore [mm]\toutside diameter [mm]\twidth [mm]\tdynamic rating [N]\tstatic rating [kN]\n";
+        QVERIFY(errorOf([&] { readBearings(header + "deep_groove\t25\t52\t15\t14.800\t7,8"); }).contains("ambiguous"));
+        COMPARE_NEAR(readBearings(header + "deep_groove\t25\t52\t15\t14 800\t7,8").at(0).dynamicRating, 14.8 * kN,
+                     1e-12);
+        QVERIFY(errorOf([&] { readBearings(header); }).contains("no row"));
     }
 
     void aBrokenFileSaysWhereAndWhy() {

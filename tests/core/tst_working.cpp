@@ -81,14 +81,14 @@ private slots:
             const Working& whole = snapshot.working();
             // Backwards, and anew every so often, so that nothing is there merely because it was asked for before.
             Working partial;
-            for (int i = countOf(whole.steps()) - 1, asked = 0; i >= 0; i -= 3) {
-                if (asked++ % 40 == 0)
+            for (int i = countOf(whole.steps()) - 1, asked = 0; i >= 0; --i) {
+                if (asked++ % 100 == 0)
                     partial = explain(snapshot.project(), snapshot.analysis(), Working::Extent::onDemand);
                 const Step& step = whole.steps()[i];
                 const Sheet& sheet = whole.sheets()[step.sheet];
                 QVERIFY2(partial.find(step.id) != nullptr, step.id.c_str());
                 QCOMPARE(operandIds(partial, *partial.find(step.id)), operandIds(whole, step));
-                if (asked % 40 == 1)
+                if (asked % 100 == 1)
                     QCOMPARE(sheetIds(partial, sheet), sheetIds(whole, sheet));
             }
         }

@@ -3,6 +3,7 @@
 #include "core/fields/model_fields.h"
 #include "tests/support/driver.h"
 #include "ui/drawing/figures.h"
+#include "ui/text/language.h"
 #include "ui/widgets/working_view.h"
 
 #include <QAbstractButton>
@@ -182,6 +183,13 @@ private slots:
                          qPrintable(widget->objectName() + widget->metaObject()->className()));
         }
         QVERIFY(driver.window.document().history().isClean());
+        driver.find<QTreeWidget>("parts").setFocus();
+        QStringList visited;
+        for (int press = 0; press < 6; ++press) {
+            QTest::keyClick(QApplication::focusWidget(), Qt::Key_F6);
+            visited << QApplication::focusWidget()->objectName();
+        }
+        QCOMPARE(visited.join(' '), "gear/first/name figures findings results working parts");
     }
 
     void anExampleOpensInTheUsersLanguageWithTheSameResults() {

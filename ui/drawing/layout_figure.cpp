@@ -1,4 +1,5 @@
 #include "core/analysis/detail/study.h"
+#include "core/numerics/widest_gap.h"
 #include "ui/drawing/figures.h"
 #include "ui/drawing/grips.h"
 #include "ui/drawing/shaft_outline.h"
@@ -158,12 +159,7 @@ private:
         for (int wheel = 0; wheel < countOf(m_design.wheels); ++wheel)
             if (m_analysis.wheels[wheel].shaft == shaft && !m_analysis.wheels[wheel].internal)
                 taken.push_back(inMm(m_context.wheelStation(wheel)));
-        std::ranges::sort(taken);
-        std::size_t widest = 1;
-        for (std::size_t i = 2; i < taken.size(); ++i)
-            if (taken[i] - taken[i - 1] > taken[widest] - taken[widest - 1])
-                widest = i;
-        return (taken[widest] + taken[widest - 1]) / 2.0;
+        return detail::middleOfWidestGap(taken);
     }
 
     [[nodiscard]] bool isLit(int wheel) const {

@@ -37,6 +37,8 @@ ProposalDialog::ProposalDialog(Document& document, Question question, QWidget* p
             solve();
         });
         connect(field, &QuantityField::objected, this, [this](const QString& reason) {
+            if (reason.isEmpty())
+                return solve();
             m_summary->setText(reason);
             m_apply->setEnabled(false);
         });

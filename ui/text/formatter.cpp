@@ -1,8 +1,6 @@
 #include "ui/text/formatter.h"
 
 #include <QCoreApplication>
-#include <QLibraryInfo>
-#include <QTranslator>
 
 #include <algorithm>
 
@@ -16,16 +14,6 @@ QString superscript(int exponent) {
         text += c == '-' ? QChar(u'⁻') : digits[c.digitValue()];
     return text;
 }
-
-/// All our texts are filed under one context, so that each is translated once.
-class OneContextTranslator : public QTranslator {
-public:
-    QString translate(const char* context, const char* english, const char* disambiguation, int count) const override {
-        return QByteArrayView(context).startsWith("gearbench")
-                   ? QTranslator::translate("gearbench", english, disambiguation, count)
-                   : QString();
-    }
-};
 
 } // namespace
 
@@ -126,20 +114,6 @@ QString findingCounts(const Analysis& analysis) {
         .arg(count(Severity::fail))
         .arg(count(Severity::warn))
         .arg(count(Severity::unchecked));
-}
-
-QLocale useLanguage(const QString& language) {
-    static OneContextTranslator translator;
-    static QTranslator qtTranslator; // for Qt's own dialogs and buttons
-    QCoreApplication::removeTranslator(&translator);
-    QCoreApplication::removeTranslator(&qtTranslator);
-    const QLocale locale(language);
-    if (translator.load(locale, "gearbench", "_", ":/translations")) {
-        QCoreApplication::installTranslator(&translator);
-        if (qtTranslator.load(locale, "qtbase", "_", QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
-            QCoreApplication::installTranslator(&qtTranslator);
-    }
-    return locale;
 }
 
 } // namespace gearbench::ui

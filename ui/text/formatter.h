@@ -36,7 +36,4 @@ QString severityWord(Severity severity);
 QString verdictSentence(Verdict verdict);
 QString findingCounts(const Analysis& analysis);
 
-/// Loads the bundled translation for "es" or "es_ES", if there is one, and returns the locale for numbers.
-QLocale useLanguage(const QString& language);
-
 } // namespace gearbench::ui

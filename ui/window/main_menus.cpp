@@ -9,6 +9,8 @@
 #include "ui/window/dialogs.h"
 #include "ui/window/help_window.h"
 #include "ui/window/main_window.h"
+#include "ui/window/view_bar.h"
+#include "ui/window/workbench.h"
 
 #include <QApplication>
 #include <QFileDialog>
@@ -19,6 +21,8 @@
 namespace gearbench::ui {
 
 void MainWindow::buildMenus() {
+    qDeleteAll(findChildren<QToolBar*>(Qt::FindDirectChildrenOnly));
+    qDeleteAll(menuBar()->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
     QList<QAction*> tools = addFileActions(*menuBar()->addMenu(tr("&File")));
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
     QAction* undo = m_document.history().createUndoAction(edit, tr("Undo"));
@@ -43,6 +47,8 @@ void MainWindow::buildMenus() {
         tools[i]->setIcon(themedIcon(icons[i], themeOf(*this)));
         bar->addAction(tools[i]);
     }
+    addToolBar(m_viewBar = new ViewBar(m_document));
+    m_viewBar->refresh();
 }
 
 QList<QAction*> MainWindow::addFileActions(QMenu& menu) {
@@ -90,6 +96,7 @@ void MainWindow::addViewActions(QMenu& menu) {
         action->setChecked(checked);
     };
     menu.addAction(tr("&Workbench"), this, &MainWindow::refresh);
+    menu.addAction(tr("&Next pane"), Qt::Key_F6, this, [this] { m_workbench->focusNextPane(); });
     add("dark", tr("&Dark theme"), themeOf(*this).dark, [this](bool on) { setDark(on); });
     add("hogging", tr("&Hogging moments are positive"), m_document.format().hoggingIsPositive, [this](bool on) {
         Formatter format = m_document.format();

@@ -3,6 +3,7 @@
 #include "core/io/project_file.h"
 #include "ui/sizing/project_wizard.h"
 #include "ui/text/bundled_text.h"
+#include "ui/text/language.h"
 #include "ui/widgets/status_icon.h"
 #include "ui/window/appearance.h"
 #include "ui/window/dialogs.h"
@@ -58,10 +59,7 @@ void MainWindow::build() {
     const QVariantList panes = m_workbench != nullptr ? m_workbench->paneSizes() : QVariantList();
     delete takeCentralWidget();
     delete findChild<HelpWindow*>();
-    qDeleteAll(findChildren<QToolBar*>(Qt::FindDirectChildrenOnly));
-    qDeleteAll(menuBar()->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
     buildMenus();
-    addToolBar(m_viewBar = new ViewBar(m_document));
     setCentralWidget(m_pages = new QStackedWidget);
     m_pages->addWidget(m_workbench = new Workbench(m_document));
     m_workbench->setPaneSizes(panes);
@@ -116,11 +114,11 @@ void MainWindow::remember(const QString& key, const QVariant& value) const {
 }
 
 void MainWindow::setLanguage(const QString& language) {
+    if (!finishEntry())
+        return buildMenus();
     Formatter format = m_document.format();
-    if (finishEntry()) {
-        format.locale = useLanguage(language);
-        remember("language", language);
-    }
+    format.locale = useLanguage(language);
+    remember("language", language);
     const bool atStart = m_pages->currentWidget() != m_workbench;
     m_document.setFormat(format);
     build();
@@ -129,11 +127,11 @@ void MainWindow::setLanguage(const QString& language) {
 }
 
 void MainWindow::setDark(bool dark) {
-    if (finishEntry()) {
-        applyTheme({dark});
-        setPalette(QApplication::palette()); // at once, where the application would send it later
-        remember("dark", dark);
-    }
+    if (!finishEntry())
+        return buildMenus();
+    applyTheme({dark});
+    setPalette(QApplication::palette()); // at once, where the application would send it later
+    remember("dark", dark);
     build();
 }
 

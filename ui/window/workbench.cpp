@@ -91,6 +91,16 @@ QString Workbench::commitEntry() {
     return m_form->pendingObjection();
 }
 
+void Workbench::focusNextPane() {
+    const std::array<QWidget*, 6> panes{m_navigator, m_form, m_figure, m_findings, m_results, m_working};
+    const auto current = std::ranges::find_if(
+        panes, [](const QWidget* pane) { return pane->isAncestorOf(QApplication::focusWidget()); });
+    QWidget* next = panes[current == panes.end() ? 0 : (current - panes.begin() + 1) % panes.size()];
+    for (QWidget* control : QList<QWidget*>{next} + next->findChildren<QWidget*>())
+        if (control->isVisible() && control->isEnabled() && (control->focusPolicy() & Qt::TabFocus) != 0)
+            return control->setFocus(Qt::ShortcutFocusReason);
+}
+
 QVariantList Workbench::paneSizes() const {
     QVariantList states;
     for (const QSplitter* splitter : m_splitters)

@@ -27,6 +27,8 @@ public:
     /// Commits what is still being typed. Returns the reason why an entry is marked as bad; empty if none is.
     QString commitEntry();
 
+    void focusNextPane();
+
     [[nodiscard]] QVariantList paneSizes() const;
     void setPaneSizes(const QVariantList& states);
 

@@ -8,7 +8,8 @@ using source::shigley;
 void explainBolts(const BoltedJoint& joint, Force load, const BoltRating& rating, SheetWriter s) {
     s.input("diameter", "d", GB_TEXT("Diameter"), joint.diameter);
     s.table("stress_area", "A_t: d", GB_TEXT("Stress area"), rating.size.stressArea, shigley("table 8-1"));
-    s.table("proof_strength", "S_p", GB_TEXT("Proof strength"), rating.proofStrength, shigley("table 8-11"));
+    s.table("proof_strength", "S_p", GB_TEXT("Proof strength"), rating.proofStrength,
+            liesBelowShigleysTable(joint) ? Source{"ISO 898-1", ""} : shigley("table 8-11"));
     s.input("preload_share", "k_p", GB_TEXT("Preload over proof load"), percent(joint.preloadShare));
     s.input("nut_factor", "K", GB_TEXT("Nut factor"), joint.nutFactor);
     s.step("preload", "F_i = k_p*A_t*S_p", GB_TEXT("Preload"), rating.preload, shigley("(8-31)"));

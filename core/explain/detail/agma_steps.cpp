@@ -208,9 +208,7 @@ void explainLifeFactors(const AgmaPair& agma, int side, double cycles, const Too
     s.step("ZN", material.isSteel() ? pitting : "Z_N = 1", GB_TEXT("Pitting life factor"), tooth.pittingLife,
            agma2101("§17"))
         .overriddenBy(given.pittingLife);
-    s.table("Yr", "Y_r", GB_TEXT("Reversed bending factor"), tooth.reversal, shigley("§14-4"))
-        .note(GB_TEXT("0.7 for teeth bent both ways in every turn, otherwise 1."))
-        .overriddenBy(given.reversedBending);
+    explainReversal(tooth.reversal, s).overriddenBy(given.reversedBending);
 }
 
 void explainCase(const Context& context, int index, const AgmaPair& agma, const MeshCase& loaded,
@@ -258,6 +256,11 @@ void explainAgmaFactors(const Context& context, int index, Working& working) {
 }
 
 } // namespace
+
+Step& explainReversal(double factor, SheetWriter& s) {
+    return s.table("Yr", "Y_r", GB_TEXT("Reversed bending factor"), factor, source::shigley("§14-4"))
+        .note(GB_TEXT("0.7 for teeth bent both ways in every turn, otherwise 1."));
+}
 
 void explainDynamicCurve(const DynamicCurve& curve, SheetWriter& s) {
     s.input("quality", "Q_v", GB_TEXT("Quality number"), curve.quality);

@@ -158,9 +158,7 @@ void explainRating(const BevelSheets& sheets, const BevelGeometry& bevel, const 
         s.step("ZN", "C_L = 3.4822*max(N, 10000)^-0.0602", GB_TEXT("Pitting life factor"), tooth.pittingLife,
                shigley("(15-14)"))
             .overriddenBy(given.pittingLife);
-        s.table("Yr", "Y_r", GB_TEXT("Reversed bending factor"), tooth.reversal, shigley("§14-4"))
-            .note(GB_TEXT("0.7 for teeth bent both ways in every turn, otherwise 1."))
-            .overriddenBy(given.reversedBending);
+        explainReversal(tooth.reversal, s).overriddenBy(given.reversedBending);
         s.step("bending_stress", "sigma_F = W_t*K_o*K_v*K_s*K_m/(b*m_e*J)", GB_TEXT("Bending stress"),
                tooth.bendingStress, shigley("(15-3)"));
         s.step("bending_safety", "S_F = s_at*K_L*Y_r/(K_T*K_R*sigma_F)", GB_TEXT("Bending safety"), tooth.bendingSafety,

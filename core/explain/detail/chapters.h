@@ -50,6 +50,7 @@ void postponeForMesh(const Context& context, Working& working, int index, int lo
                      std::bind_front(write, context));
 }
 
+Step& explainReversal(double factor, SheetWriter& s);
 void explainDynamicCurve(const DynamicCurve& curve, SheetWriter& s);
 
 inline std::string isoPrefix(const std::string& prefix) {

@@ -50,6 +50,12 @@ void checkRows(const std::vector<Row>& rows, std::size_t first) {
         throw Error({GB_TEXT("a list may hold at most %1 entries"), limits::listEntries});
 }
 
+bool usesDecimalComma(const std::vector<Row>& rows, QChar separator) {
+    static const QRegularExpression decimal(R"(\d+,\d+)");
+    return separator == u';' ||
+           std::ranges::any_of(rows, [](const Row& row) { return row.cells.indexOf(decimal) >= 0; });
+}
+
 void refuseGroupedPoint(const QString& cell) {
     static const QRegularExpression grouped(R"(^[1-9]\d{0,2}\.\d{3}(\D|$))");
     if (grouped.match(cell).hasMatch())

@@ -22,6 +22,9 @@ std::vector<Row> splitRows(QString text, QChar separator);
 /// Throws Error for an unclosed quotation mark, or for more rows than a project's list takes.
 void checkRows(const std::vector<Row>& rows, std::size_t first);
 
+/// Whether the table is written as in countries where the comma marks decimals and the point groups thousands.
+bool usesDecimalComma(const std::vector<Row>& rows, QChar separator);
+
 /// Throws Error for a number such as 1.200, where the point may group thousands.
 void refuseGroupedPoint(const QString& cell);
 

@@ -32,7 +32,7 @@ Column columnOf(const QString& cell, const Fields& fields) {
 struct Table {
     std::vector<Row> rows; ///< From the header on.
     std::vector<Column> columns;
-    QChar separator;
+    bool decimalComma = false;
 };
 
 std::string requiredKeys(const Fields& fields) {
@@ -57,7 +57,9 @@ Table findTable(const QString& text, const Fields& fields) {
             if (const auto known = std::ranges::count_if(columns, [](const Column& c) { return c.field != none; });
                 known > mostKnown) {
                 mostKnown = known;
-                best = {{rows.begin() + static_cast<std::ptrdiff_t>(i), rows.end()}, columns, separator};
+                best = {{rows.begin() + static_cast<std::ptrdiff_t>(i), rows.end()},
+                        columns,
+                        usesDecimalComma(rows, separator)};
             }
         }
     }
@@ -80,11 +82,10 @@ void checkHeader(const Table& table, const Fields& fields) {
     }
 }
 
-void readCell(const Field& field, const Column& column, const QString& cell, QChar separator) {
+void readCell(const Field& field, const Column& column, const QString& cell, bool decimalComma) {
     ReadingRules rules;
     const auto* number = field.as<NumberField>();
-    // Where semicolons part the cells, a point usually groups thousands.
-    if (number != nullptr && separator == u';')
+    if (number != nullptr && decimalComma)
         refuseGroupedPoint(cell);
     if (number != nullptr && !column.unit.isEmpty() && column.unit != "-")
         rules.assumedUnit = parseQuantity("0 " + column.unit.toStdString(), number->kind).unit;
@@ -105,7 +106,7 @@ void readRow(const Table& table, const Row& row, const FieldSource& source) {
             throw Error({GB_TEXT("line %1: “%2” stands under no heading"), row.line, cell.toStdString()});
         const Column& column = table.columns[i];
         try {
-            readCell(fields[column.field], column, cell, table.separator);
+            readCell(fields[column.field], column, cell, table.decimalComma);
         } catch (const Error& error) {
             throw Error({GB_TEXT("line %1, %2: %3"), row.line, column.heading.toStdString(), error.message()});
         }
@@ -126,6 +127,8 @@ void readTable(const QString& text, const Fields& columns, const std::function<s
     const Table table = findTable(text, columns);
     checkRows(table.rows, 1);
     checkHeader(table, columns);
+    if (table.rows.size() == 1)
+        throw Error({GB_TEXT("line %1: no row stands under these headings"), table.rows[0].line});
     for (std::size_t i = 1; i < table.rows.size(); ++i)
         readRow(table, table.rows[i], addRow());
 }
