@@ -25,13 +25,12 @@ void repeatPoints(Project& project, int times) {
 
 void splitSections(Project& project, int times) {
     for (Shaft& shaft : project.design().shafts)
-        for (Section section : std::exchange(shaft.sections, {})) {
-            section.length = section.length / static_cast<double>(times);
+        for (const Section& whole : std::exchange(shaft.sections, {}))
             for (int piece = 0; piece < times; ++piece) {
-                section.diameter += 0.001 * mm;
-                shaft.sections.push_back(section);
+                Section& section = shaft.sections.emplace_back(whole);
+                section.length = whole.length / static_cast<double>(times);
+                section.diameter += 0.001 * piece * mm;
             }
-        }
 }
 
 void repeatAlternatives(Project& project, int times) {

@@ -19,11 +19,23 @@ namespace {
 
 constexpr double fontSize = 16.0;
 
-/// A wrapping QLabel tries many widths to find its best, each time its text changes. This one takes what it is given.
+/// A wrapping QLabel tries many widths to find its best, each time its text changes. This one takes the width that it
+/// is given, and measures each only once.
 class FlowingLabel : public QLabel {
 public:
     [[nodiscard]] QSize sizeHint() const override { return {1, 1}; }
     [[nodiscard]] QSize minimumSizeHint() const override { return {1, 1}; }
+    [[nodiscard]] int heightForWidth(int width) const override {
+        if (std::exchange(m_measured, text()) != text())
+            m_heights.clear();
+        if (!m_heights.contains(width))
+            m_heights[width] = QLabel::heightForWidth(width);
+        return m_heights[width];
+    }
+
+private:
+    mutable QString m_measured;
+    mutable QHash<int, int> m_heights;
 };
 
 QString operandRow(const Operand& operand, const Formatter& format) {

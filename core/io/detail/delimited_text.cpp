@@ -1,13 +1,22 @@
 #include "core/io/detail/delimited_text.h"
 
 #include "core/model/limits.h"
+#include "core/model/part.h"
 #include "core/text/message.h"
 
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <utility>
 
 namespace gearbench::detail {
+namespace {
+
+[[noreturn]] void refuseLength() {
+    throw Error({GB_TEXT("a list may hold at most %1 entries"), limits::listEntries});
+}
+
+} // namespace
 
 std::vector<Row> splitRows(QString text, QChar separator) {
     if (text.size() > limits::tableCharacters)
@@ -26,6 +35,8 @@ std::vector<Row> splitRows(QString text, QChar separator) {
         if (!row.cells.isEmpty())
             rows.push_back(std::move(row));
         row = {line};
+        if (countOf(rows) > 2 * limits::listEntries)
+            refuseLength();
     };
     for (qsizetype i = 0; i < text.size(); ++i) {
         const QChar c = text[i];
@@ -47,7 +58,7 @@ void checkRows(const std::vector<Row>& rows, std::size_t first) {
     if (!rows.empty() && rows.back().quoteIsOpen)
         throw Error({GB_TEXT("line %1: a quotation mark is never closed"), rows.back().line});
     if (rows.size() > first + limits::listEntries)
-        throw Error({GB_TEXT("a list may hold at most %1 entries"), limits::listEntries});
+        refuseLength();
 }
 
 bool usesDecimalComma(const std::vector<Row>& rows, QChar separator) {
