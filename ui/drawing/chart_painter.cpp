@@ -45,11 +45,13 @@ void drawTicks(QPainter& painter, const PanelPlace& place, Qt::Orientation axis,
     const QRectF& plot = place.area;
     const bool across = axis == Qt::Horizontal;
     const double room = across ? plot.width() / 60.0 : plot.height() / (plot.height() < 120.0 ? 14.0 : 30.0);
-    const double step = roundStep((span.to - span.from) / std::max(room, 2.5));
+    double step = roundStep((span.to - span.from) / std::max(room, 2.5));
+    if (std::floor(span.to / step) <= std::ceil(span.from / step)) // one label alone gives no scale
+        step = roundStep(step / 2.6);
     const int decimals = std::max(0, static_cast<int>(-std::floor(std::log10(step) + 1e-9)));
     const QFontMetricsF metrics(painter.font());
     const double first = std::ceil(span.from / step - 1e-9);
-    for (int i = 0; i <= room + 3.0 && (first + i) * step <= span.to + 1e-9 * step; ++i) {
+    for (int i = 0; i <= room + 6.0 && (first + i) * step <= span.to + 1e-9 * step; ++i) {
         const double value = (first + i) * step + 0.0; // adding zero drops the sign of -0
         const QPointF both = place.toDevice.map(QPointF(value, value));
         const QPointF foot = across ? QPointF(both.x(), plot.bottom()) : QPointF(plot.left(), both.y());

@@ -2,6 +2,7 @@
 
 #include "core/fields/model_fields.h"
 
+#include "core/analysis/choices.h"
 #include "core/model/edit.h"
 #include "ui/text/bundled_text.h"
 #include "ui/widgets/quantity_field.h"
@@ -139,28 +140,44 @@ FieldEditor editorFor(const TextField& text, const Binding& binding) {
             }};
 }
 
-void listCandidates(QComboBox& editor, const Field& field, const Project& project) {
+/// Names and ids, where an empty name stands for a separator.
+using Candidates = QList<std::pair<QString, QString>>;
+
+Candidates candidatesFor(const Field& field, const Project& project) {
     const ReferenceField& reference = *field.as<ReferenceField>();
-    const auto add = [&](const Part& part) { editor.addItem(toQString(part.label()), toQString(part.id)); };
-    editor.clear();
+    Candidates candidates;
+    const auto add = [&](const Part& part) { candidates.emplaceBack(toQString(part.label()), toQString(part.id)); };
     if (!field.whenEmpty.empty())
-        editor.addItem("(" + translated(field.whenEmpty) + ")", QString(""));
+        candidates.emplaceBack("(" + translated(field.whenEmpty) + ")", QString(""));
+    if (reference.kind == PartKind::bearing) {
+        const Formatter format;
+        for (const Bearing& bearing : withCatalogue(project.bearings, translatedBearings()))
+            candidates.emplaceBack(format.message(bearingLabel(bearing)), toQString(bearing.id));
+        return candidates;
+    }
     for (const PartKind kind : {reference.kind, reference.otherKind.value_or(PartKind::project)})
         for (const Part* part : partsOf(project, kind))
-            if (kind != PartKind::bearing)
-                add(*part);
-    for (const std::vector<Bearing>* bearings : {&project.bearings, &translatedBearings()})
-        for (const Bearing& bearing :
-             reference.kind == PartKind::bearing ? std::span(*bearings) : std::span<const Bearing>())
-            if (bearings == &project.bearings || indexOf(project.bearings, bearing.id) == none)
-                editor.addItem(Formatter().message(bearingLabel(bearing)), toQString(bearing.id));
+            add(*part);
     if (reference.kind == PartKind::material) {
-        editor.insertSeparator(editor.count());
+        candidates.emplaceBack();
         for (const Material& material : translatedMaterials())
             if (indexOf(project.materials, material.id) == none)
                 add(material);
     }
-    editor.setCurrentIndex(editor.findData(toQString(*reference.value)));
+    return candidates;
+}
+
+/// Filling a box is slow, so `shown` remembers what it holds.
+void listCandidates(QComboBox& editor, Candidates& shown, const Field& field, const Project& project) {
+    if (const Candidates candidates = candidatesFor(field, project); std::exchange(shown, candidates) != candidates) {
+        editor.clear();
+        for (const auto& [name, id] : candidates)
+            if (name.isEmpty())
+                editor.insertSeparator(editor.count());
+            else
+                editor.addItem(name, id);
+    }
+    editor.setCurrentIndex(editor.findData(toQString(*field.as<ReferenceField>()->value)));
 }
 
 FieldEditor editorFor(const ReferenceField& /*reference*/, const Binding& binding) {
@@ -176,8 +193,8 @@ FieldEditor editorFor(const ReferenceField& /*reference*/, const Binding& bindin
                 embedBearing(project, *bearing);
         });
     });
-    return {editor, [editor, document = binding.document](const Field& field) {
-                listCandidates(*editor, field, document->project());
+    return {editor, [editor, document = binding.document, shown = std::make_shared<Candidates>()](const Field& field) {
+                listCandidates(*editor, *shown, field, document->project());
             }};
 }
 

@@ -12,6 +12,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPainter>
+#include <QScrollBar>
 #include <QToolButton>
 
 namespace gearbench::ui {
@@ -147,8 +148,10 @@ void WorkingView::refresh() {
     m_formula->setVisible(step != nullptr);
     m_details->setVisible(step != nullptr);
     m_own->setVisible(step != nullptr && step->origin != Step::Origin::input);
-    if (std::exchange(m_judged, currentStep()) != currentStep())
+    if (std::exchange(m_judged, currentStep()) != currentStep()) {
         m_own->clear();
+        verticalScrollBar()->setValue(0);
+    }
     judge();
     if (step == nullptr)
         return m_title->setText(tr("Click any result to see its working."));

@@ -29,6 +29,12 @@ QString droppedFile(const QDropEvent& event) {
     return urls.size() == 1 ? urls.front().toLocalFile() : QString();
 }
 
+/// For a new project, whose one alternative still has its default name.
+Project namedInUsersLanguage(Project project) {
+    project.active = project.design().name = tr("main").toStdString();
+    return project;
+}
+
 } // namespace
 
 MainWindow::MainWindow(const Formatter& format) : m_safekeeper(m_document), m_verdict(new QLabel) {
@@ -172,7 +178,7 @@ void MainWindow::startProject(Template kind) {
         return;
     const SizingResult& outcome = wizard.outcome();
     const Alternative& design = outcome.project.design();
-    present(outcome.project);
+    present(namedInUsersLanguage(outcome.project));
     m_document.history().resetClean();
     m_document.select(design.meshes.empty() ? PartRef{PartKind::shaft, design.shafts.front().id}
                                             : PartRef{PartKind::layout, {}});
