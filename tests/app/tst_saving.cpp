@@ -66,8 +66,9 @@ private slots:
         for (int round = 0; round < 100; ++round) {
             const pid_t saver = fork();
             QVERIFY(saver >= 0);
-            for (std::size_t save = 0; saver == 0; ++save)
-                writeFileAtomically(m_path, versions[save % 2]);
+            if (saver == 0)
+                for (std::size_t save = 0;; ++save)
+                    writeFileAtomically(m_path, versions[save % 2]);
             usleep(dice() % 20000);
             kill(saver, SIGKILL);
             int status = 0;
