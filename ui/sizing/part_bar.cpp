@@ -62,8 +62,10 @@ PartBar::PartBar(Document& document, QWidget* parent)
     m_lock->setToolTip(tr("Sizing keeps the values that are locked."));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(8, 3, 8, 1);
-    for (QToolButton* button : {m_solve, m_lock, m_compared, m_paste})
+    for (QToolButton* button : {m_solve, m_lock, m_compared, m_paste}) {
+        button->hide(); // or the pane would start out wide enough for all four
         row->addWidget(button);
+    }
     row->addStretch();
 }
 

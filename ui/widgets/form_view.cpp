@@ -49,7 +49,7 @@ FormView::FormView(Document& document, QWidget* parent) : QScrollArea(parent), m
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::NoFocus);
-    setMinimumWidth(330);
+    setMinimumWidth(400);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 }
 

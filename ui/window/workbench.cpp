@@ -41,7 +41,7 @@ Workbench::Workbench(Document& document, QWidget* parent)
       m_partBar(new PartBar(document)), m_form(new FormView(document)), m_figure(new FigureView(document)),
       m_findings(new FindingsView(document)), m_fix(new QPushButton(tr("Propose a fix…"))),
       m_results(new ResultsView(document)), m_working(new WorkingView(document)) {
-    QSplitter* upper = fill(new QSplitter, {m_navigator, stack(m_partBar, m_form), m_figure}, {235, 345, 780});
+    QSplitter* upper = fill(new QSplitter, {m_navigator, stack(m_partBar, m_form), m_figure}, {235, 410, 715});
     upper->setStretchFactor(2, 1);
     QSplitter* lower = fill(new QSplitter, {stack(m_findings, m_fix), m_results, m_working}, {370, 550, 440});
     m_splitters = {fill(this, {upper, lower}, {470, 190}), upper, lower};
