@@ -11355,6 +11355,10 @@ Se suponen, porque el diseño no los da: los escalones y extremos de los ejes, e
         <translation>Estos diámetros, de izquierda a derecha, dan al eje la resistencia y la rigidez requeridas: %1.</translation>
     </message>
     <message>
+        <source>These margins take each load alone. The damage of all loads together is checked once you choose.</source>
+        <translation>Estos márgenes toman cada carga por separado. El daño de todas juntas se comprueba al elegir.</translation>
+    </message>
+    <message>
         <source>These speeds ask for a ratio of %1, and this kind of gearbox makes %2 to %3.</source>
         <translation>Estas velocidades piden una relación de %1, y este tipo de caja da de %2 a %3.</translation>
     </message>

@@ -53,7 +53,8 @@ FormView::FormView(Document& document, QWidget* parent) : QScrollArea(parent), m
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 }
 
-void FormView::addRows(const Fields& fields, const FieldAddress& within, int depth, std::vector<Row>& rows) const {
+void FormView::addRows(const Fields& fields, const FieldAddress& within, int depth, std::vector<Row>& rows,
+                       const QString& group) const {
     const auto listed = [](const Field& field, bool advanced) {
         return field.isShown && field.isAdvanced == advanced && !isId(field);
     };
@@ -64,7 +65,9 @@ void FormView::addRows(const Fields& fields, const FieldAddress& within, int dep
         return;
     const bool onlyOverrides =
         std::ranges::all_of(fields, [&](const Field& field) { return !listed(field, true) || field.isOverride; });
-    rows.push_back({Row::Type::fold, within, onlyOverrides ? tr("Overrides") : tr("Advanced"), {}, depth});
+    // The folds of nested groups follow one another, so each names its own.
+    const QString title = onlyOverrides ? tr("Overrides") : tr("Advanced");
+    rows.push_back({Row::Type::fold, within, group.isEmpty() ? title : title + ": " + group, {}, depth});
     if (m_unfolded.contains(rows.back().name()))
         for (const Field& field : fields)
             if (listed(field, true))
@@ -76,7 +79,7 @@ void FormView::addField(const Field& field, const FieldAddress& address, int dep
     if (const auto* group = field.as<GroupField>()) {
         rows.push_back(
             {group->setPresent ? Row::Type::optionalGroup : Row::Type::heading, address, label, field, depth});
-        addRows(group->fields(), address, depth, rows);
+        addRows(group->fields(), address, depth, rows, label);
     } else if (const auto* list = field.as<ListField>()) {
         rows.push_back({Row::Type::list, address, label, field, depth});
         if (field.isTable)
@@ -177,7 +180,7 @@ QWidget* FormView::buildBar(const Row& row) {
         fold->setObjectName(row.name());
         fold->setText((m_unfolded.contains(row.name()) ? "▾ " : "▸ ") + QString(row.text).replace('&', "&&"));
         fold->setAutoRaise(true);
-        fold->setMaximumWidth(260);
+        fold->setMaximumWidth(330);
         connect(fold, &QToolButton::clicked, this, [this, name = row.name()] { toggle(name); });
         layout->addWidget(fold);
         layout->addStretch();

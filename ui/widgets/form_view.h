@@ -39,7 +39,8 @@ private:
         }
     };
 
-    void addRows(const detail::Fields& fields, const FieldAddress& within, int depth, std::vector<Row>& rows) const;
+    void addRows(const detail::Fields& fields, const FieldAddress& within, int depth, std::vector<Row>& rows,
+                 const QString& group = {}) const;
     void addField(const detail::Field& field, const FieldAddress& address, int depth, std::vector<Row>& rows) const;
     void addTable(const detail::Field& field, const FieldAddress& address, int depth, std::vector<Row>& rows) const;
     void build(const std::vector<Row>& rows);
