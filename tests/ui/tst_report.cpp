@@ -289,7 +289,7 @@ private slots:
         QCOMPARE(previewed, printed.count('\f'));
 
         whenShown<QProgressDialog>(driver.window, [](QProgressDialog& bar) { bar.findChild<QPushButton*>()->click(); });
-        QVERIFY(!ui::writeReport(driver.window, m_folder.filePath("cancelled.pdf")));
+        QVERIFY(!ui::writeReport(&driver.window, driver.window.document(), m_folder.filePath("cancelled.pdf")));
         QVERIFY(!QFileInfo::exists(m_folder.filePath("cancelled.pdf")));
     }
 

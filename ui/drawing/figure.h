@@ -108,12 +108,15 @@ inline double inMm(Length length) {
     return ratio(length, unit::mm);
 }
 
+inline QPointF onCircle(double radius, double angle) {
+    return radius * QPointF(std::cos(angle), std::sin(angle));
+}
+
 inline void Drawing::circle(QPointF centre, double radius, Ink ink, bool filled, const PartRef& part) {
     constexpr int corners = 240;
     Shape& shape = shapes.emplace_back(Shape{{}, ink, filled, part});
     for (int i = 0; i <= corners; ++i)
-        shape.points.append(centre +
-                            radius * QPointF(std::cos(2.0 * pi * i / corners), std::sin(2.0 * pi * i / corners)));
+        shape.points.append(centre + onCircle(radius, 2.0 * pi * i / corners));
 }
 
 } // namespace gearbench::ui

@@ -4,10 +4,6 @@
 namespace gearbench::ui {
 namespace {
 
-QPointF polar(double radius, double angle) {
-    return radius * QPointF(std::cos(angle), std::sin(angle));
-}
-
 /// The teeth near the direction `middle`, where the middle of one tooth lies.
 QPolygonF teethAround(const RackGeometry& rack, const WheelGeometry& wheel, QPointF centre, double middle) {
     const std::vector<OutlinePoint> half = halfToothOutline(rack, wheel);
@@ -17,14 +13,14 @@ QPolygonF teethAround(const RackGeometry& rack, const WheelGeometry& wheel, QPoi
     QPolygonF outline;
     for (int tooth = first; tooth < first + count; ++tooth) {
         const auto add = [&](const OutlinePoint& point, double side) {
-            outline.append(centre + polar(inMm(point.radius), middle + pitch * tooth + side * point.angle.value()));
+            outline.append(centre + onCircle(inMm(point.radius), middle + pitch * tooth + side * point.angle.value()));
         };
         std::for_each(half.begin(), half.end(), [&](const OutlinePoint& point) { add(point, -1.0); });
         std::for_each(half.rbegin(), half.rend(), [&](const OutlinePoint& point) { add(point, 1.0); });
     }
     for (int step = 4 * count; step >= 0 && wheel.blank.internal; --step)
-        outline.append(centre + polar(inMm(wheel.rootDiameter / 2.0 + 12.0 * rack.transverseModule),
-                                      middle + pitch * (first - 0.5 + step / 4.0)));
+        outline.append(centre + onCircle(inMm(wheel.rootDiameter / 2.0 + 12.0 * rack.transverseModule),
+                                         middle + pitch * (first - 0.5 + step / 4.0)));
     if (count < wheel.blank.teeth && !wheel.blank.internal)
         outline.append(centre);
     return outline;
@@ -37,7 +33,7 @@ QPointF centreOf(const PairGeometry& pair, int side) {
 
 void drawContact(Drawing& drawing, const PairGeometry& pair, Length rolled) {
     const auto onLine = [&](Length curvature) {
-        return polar(inMm(curvature - pair.pitchCurvature()), pair.workingPressureAngle.value());
+        return onCircle(inMm(curvature - pair.pitchCurvature()), pair.workingPressureAngle.value());
     };
     const Length start = std::max(pair.startCurvature[0], Length{});
     drawing.line(onLine({}), onLine(pair.isInternal() ? 2.0 * pair.wheels[0].tipCurvature : pair.lineOfAction),

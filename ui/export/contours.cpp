@@ -10,10 +10,6 @@ namespace {
 
 constexpr double shortestStroke = 1e-4;
 
-QPointF onCircle(double radius, double angle) {
-    return rotated({radius, 0.0}, angle);
-}
-
 double distanceBetween(QPointF a, QPointF b) {
     return QLineF(a, b).length();
 }

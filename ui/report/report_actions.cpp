@@ -74,10 +74,6 @@ bool writeReport(QWidget* parent, const Document& document, const QString& path)
     });
 }
 
-bool writeReport(MainWindow& window, const QString& path) {
-    return writeReport(&window, window.document(), path);
-}
-
 bool printReport(QWidget* parent, const Document& document, QPrinter& printer) {
     return withReport(parent, document, [&](const Report& report, const ProgressHook& progress) {
         printPages(printer, report, progress);

@@ -13,7 +13,7 @@ QAction* addReportActions(QMenu& menu, MainWindow& window);
 
 /// In the format that the suffix names.
 bool writeReport(QWidget* parent, const Document& document, const QString& path);
-bool writeReport(MainWindow& window, const QString& path);
+
 bool printReport(QWidget* parent, const Document& document, QPrinter& printer);
 
 void previewReport(QWidget* parent, const Document& document);
