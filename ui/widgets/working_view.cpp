@@ -27,7 +27,11 @@ public:
     [[nodiscard]] QSize sizeHint() const override { return {1, 1}; }
     [[nodiscard]] QSize minimumSizeHint() const override { return {1, 1}; }
     [[nodiscard]] int heightForWidth(int width) const override {
-        if (std::exchange(m_measured, text()) != text())
+        // Digits are all of one width, so a text that differs only in them wraps alike.
+        QString shape = text();
+        std::ranges::replace_if(
+            shape, [](QChar c) { return c.isDigit(); }, QChar('0'));
+        if (std::exchange(m_measured, shape) != shape)
             m_heights.clear();
         if (!m_heights.contains(width))
             m_heights[width] = QLabel::heightForWidth(width);
