@@ -159,55 +159,63 @@ void explainWheel(const WheelGeometry& wheel, bool spanned, SheetWriter& s) {
            wheel.fewestTeeth, iso21771);
 }
 
+void explainMeshGeometry(const Context& context, int index, Working& working) {
+    const Mesh& mesh = context.design.meshes[index];
+    const MeshResult& result = context.results.meshes[index];
+    SheetWriter rack(working, GB_TEXT("Tooth form"), context.meshRef(index), context.meshPrefix(index));
+    if (mesh.kind == MeshKind::bevel)
+        rack.input("efficiency", "eta", GB_TEXT("Efficiency"), percent(mesh.efficiency));
+    else
+        explainRack(mesh, result.rack, rack);
+    SheetWriter s(working, GB_TEXT("The pair"), context.meshRef(index), context.meshPrefix(index));
+    s.import(context.wheelPrefix(result.wheels[0]), "1").import(context.wheelPrefix(result.wheels[1]), "2");
+    s.step("ratio", "u = z_2/z_1", GB_TEXT("Tooth ratio"),
+           static_cast<double>(context.design.wheels[result.wheels[1]].teeth) /
+               context.design.wheels[result.wheels[0]].teeth);
+    if (result.pair)
+        explainPair(mesh, *result.pair, s);
+    for (int side = 0; side < 2 && result.pair; ++side)
+        if (const int wheel = result.wheels[side]; context.results.wheels[wheel].meshes.size() > 1)
+            SheetWriter(working, {}, {}, context.memberPrefix(index, side))
+                .import(context.wheelPrefix(wheel))
+                .import(context.meshPrefix(index));
+}
+
+void explainWheelGeometry(const Context& context, int index, Working& working) {
+    const Wheel& wheel = context.design.wheels[index];
+    const WheelResult& result = context.results.wheels[index];
+    SheetWriter s(working, GB_TEXT("Geometry"), context.wheelRef(index), context.wheelPrefix(index));
+    s.input("teeth", "z", {GB_TEXT("Teeth of “%1”"), wheel.label()}, wheel.teeth);
+    s.input("shift", "x", GB_TEXT("Profile shift"), wheel.shift);
+    s.input("face_width", "b_f", GB_TEXT("Face width"), wheel.faceWidth);
+    if (result.mass > Mass{}) {
+        const Text disc =
+            result.internal
+                ? GB_TEXT("As a ring with its teeth.")
+                : GB_TEXT("As a disc with its teeth and its bore; cut on a shaft, what it adds to the sections.");
+        s.solved("mass", "m: z b_f", GB_TEXT("Mass"), result.mass).note(disc);
+        s.solved("inertia", "J_m: m", GB_TEXT("Moment of inertia"), result.inertia).note(disc);
+    }
+    if (!result.geometry)
+        return;
+    s.import(context.meshPrefix(result.meshes.front())).import("material." + wheel.material);
+    explainWheel(*result.geometry, wheel.cutting.span.has_value(), s);
+    if (result.rimThickness && (wheel.rimThickness || result.internal))
+        s.input("rim_thickness", "t_R", GB_TEXT("Rim thickness"), *result.rimThickness);
+    else if (result.rimThickness)
+        s.solved("rim_thickness", "t_R: d_f", GB_TEXT("Rim thickness"), *result.rimThickness)
+            .note(GB_TEXT("From the root circle down to the bore, or to the keyway."));
+}
+
 } // namespace
 
 void explainGeometry(const Context& context, Working& working) {
-    for (int index = 0; index < countOf(context.design.meshes); ++index) {
-        const Mesh& mesh = context.design.meshes[index];
-        const MeshResult& result = context.results.meshes[index];
-        SheetWriter rack(working, GB_TEXT("Tooth form"), context.meshRef(index), context.meshPrefix(index));
-        if (mesh.kind == MeshKind::bevel)
-            rack.input("efficiency", "eta", GB_TEXT("Efficiency"), percent(mesh.efficiency));
-        else
-            explainRack(mesh, result.rack, rack);
-        SheetWriter s(working, GB_TEXT("The pair"), context.meshRef(index), context.meshPrefix(index));
-        s.import(context.wheelPrefix(result.wheels[0]), "1").import(context.wheelPrefix(result.wheels[1]), "2");
-        s.step("ratio", "u = z_2/z_1", GB_TEXT("Tooth ratio"),
-               static_cast<double>(context.design.wheels[result.wheels[1]].teeth) /
-                   context.design.wheels[result.wheels[0]].teeth);
-        if (result.pair)
-            explainPair(mesh, *result.pair, s);
-        for (int side = 0; side < 2 && result.pair; ++side)
-            if (const int wheel = result.wheels[side]; context.results.wheels[wheel].meshes.size() > 1)
-                SheetWriter(working, {}, {}, context.memberPrefix(index, side))
-                    .import(context.wheelPrefix(wheel))
-                    .import(context.meshPrefix(index));
-    }
-    for (int index = 0; index < countOf(context.design.wheels); ++index) {
-        const Wheel& wheel = context.design.wheels[index];
-        const WheelResult& result = context.results.wheels[index];
-        SheetWriter s(working, GB_TEXT("Geometry"), context.wheelRef(index), context.wheelPrefix(index));
-        s.input("teeth", "z", {GB_TEXT("Teeth of “%1”"), wheel.label()}, wheel.teeth);
-        s.input("shift", "x", GB_TEXT("Profile shift"), wheel.shift);
-        s.input("face_width", "b_f", GB_TEXT("Face width"), wheel.faceWidth);
-        if (result.mass > Mass{}) {
-            const Text disc =
-                result.internal
-                    ? GB_TEXT("As a ring with its teeth.")
-                    : GB_TEXT("As a disc with its teeth and its bore; cut on a shaft, what it adds to the sections.");
-            s.solved("mass", "m: z b_f", GB_TEXT("Mass"), result.mass).note(disc);
-            s.solved("inertia", "J_m: m", GB_TEXT("Moment of inertia"), result.inertia).note(disc);
-        }
-        if (!result.geometry)
-            continue;
-        s.import(context.meshPrefix(result.meshes.front())).import("material." + wheel.material);
-        explainWheel(*result.geometry, wheel.cutting.span.has_value(), s);
-        if (result.rimThickness && (wheel.rimThickness || result.internal))
-            s.input("rim_thickness", "t_R", GB_TEXT("Rim thickness"), *result.rimThickness);
-        else if (result.rimThickness)
-            s.solved("rim_thickness", "t_R: d_f", GB_TEXT("Rim thickness"), *result.rimThickness)
-                .note(GB_TEXT("From the root circle down to the bore, or to the keyway."));
-    }
+    for (int index = 0; index < countOf(context.design.meshes); ++index)
+        postponeForMesh(context, working, index, none,
+                        [index](const Context& c, Working& w) { explainMeshGeometry(c, index, w); });
+    for (int index = 0; index < countOf(context.design.wheels); ++index)
+        working.postpone({context.design.wheels[index].id}, {},
+                         [context, index](Working& w) { explainWheelGeometry(context, index, w); });
 }
 
 } // namespace gearbench::detail

@@ -105,20 +105,24 @@ void explainSliding(const Context& context, int index, const PairGeometry& pair,
     }
 }
 
+void explainCutting(const Context& context, int index, Working& working) {
+    const WheelResult& wheel = context.results.wheels[index];
+    SheetWriter s(working, GB_TEXT("Manufacturing data"), context.wheelRef(index), context.wheelPrefix(index));
+    explainCutSizes(context.results.meshes[wheel.meshes.front()].rack, *wheel.geometry, s);
+    explainMeasurement(context.design.wheels[index].cutting, *wheel.geometry, *wheel.measurement, s);
+}
+
 } // namespace
 
 void explainManufacture(const Context& context, Working& working) {
     for (int index = 0; index < countOf(context.results.meshes); ++index)
         if (const auto& pair = context.results.meshes[index].pair)
-            explainSliding(context, index, *pair, working);
-    for (int index = 0; index < countOf(context.results.wheels); ++index) {
-        const WheelResult& wheel = context.results.wheels[index];
-        if (!wheel.geometry || !wheel.measurement)
-            continue;
-        SheetWriter s(working, GB_TEXT("Manufacturing data"), context.wheelRef(index), context.wheelPrefix(index));
-        explainCutSizes(context.results.meshes[wheel.meshes.front()].rack, *wheel.geometry, s);
-        explainMeasurement(context.design.wheels[index].cutting, *wheel.geometry, *wheel.measurement, s);
-    }
+            postponeForMesh(context, working, index, none,
+                            [index, &pair](const Context& c, Working& w) { explainSliding(c, index, *pair, w); });
+    for (int index = 0; index < countOf(context.results.wheels); ++index)
+        if (const WheelResult& wheel = context.results.wheels[index]; wheel.geometry && wheel.measurement)
+            working.postpone({context.design.wheels[index].id}, {},
+                             [context, index](Working& w) { explainCutting(context, index, w); });
 }
 
 } // namespace gearbench::detail
